@@ -41,9 +41,16 @@ final class DriveSearch {
     }
 
     List<Candidate> bestOfEachChain() {
-        List<PassingDrive> drives = new ArrayList<>();
+        List<PassingDrive> drives = new ArrayList<>(chains.size());
         for (ListedChain chain : chains) {
-            drives.addAll(top(List.of(chain), 1));
+            if (!(requirements.ranking() instanceof Ranking)) {
+                drives.addAll(top(List.of(chain), 1));
+                continue;
+            }
+            PassingDrive best = scan.bestOn(chain);
+            if (best != null) {
+                drives.add(best);
+            }
         }
         return inOrder(drives);
     }

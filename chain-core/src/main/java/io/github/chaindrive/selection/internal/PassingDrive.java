@@ -1,6 +1,7 @@
 package io.github.chaindrive.selection.internal;
 
 import io.github.chaindrive.model.Drive;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A passing combination, as the scan found it. Its natural order is that of its search's built-in ranking.
@@ -21,19 +22,20 @@ public record PassingDrive(
         double figure,
         DriveOrder order)
         implements Comparable<PassingDrive> {
-    /** Whether no drive can beat this one that has at best this figure, these demerits and this place in the order. */
-    public boolean beatsAll(double leastFigure, int fewestDemerits, ListedChain on, int z1) {
+    /**
+     * The most demerits with which another drive could beat this one. Negative if it loses even with none.
+     *
+     * @param leastFigure the best figure that it can have
+     * @param z1 its small sprocket, or one that comes earlier in the order
+     * @param other its pair or an earlier one on that sprocket, if one is known, to settle a tie
+     */
+    public int demeritsToBeat(double leastFigure, ListedChain on, int z1, @Nullable ToothPair other) {
         if (figure != leastFigure) {
-            return figure < leastFigure;
+            return figure < leastFigure ? -1 : Integer.MAX_VALUE;
         }
-        return demerits != fewestDemerits
-                ? demerits < fewestDemerits
-                : order.compare(chain.data, pair.z1, on.data, z1) < 0;
-    }
-
-    /** The same for one pair of sprockets, which settles a tie too. */
-    public boolean beats(double leastFigure, int fewestDemerits, ListedChain on, ToothPair other) {
-        return figure != leastFigure ? figure < leastFigure : compare(order, demerits - fewestDemerits, on, other) <= 0;
+        boolean comesFirst =
+                other == null ? order.compare(chain.data, pair.z1, on.data, z1) < 0 : compare(order, 0, on, other) <= 0;
+        return comesFirst ? demerits - 1 : demerits;
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The best that any drive of a group could do on one chain. It is read off the group's two imagined extremes, by what
- * the kernel states of its stages and methods. The group's small sprockets must have one speed. For one thread.
+ * the kernel states of its stages and methods. For one thread.
  */
 final class BestCase {
     /**
@@ -33,21 +33,29 @@ final class BestCase {
         this.demerits = demerits;
     }
 
-    PairGroup.Extremes extremes(ListedChain chain, PairGroup group) {
+    private PairGroup.Extremes extremes(ListedChain chain, PairGroup group) {
         // A user's method reads the centres off the links, so for it the links too must allow for their rounding.
         return group.extremes(
                 query.centres().mostPitches(chain.data.pitch) + (chain.hasOwnMethod ? LinkChoice.ROUNDING : 0));
     }
 
-    /** Null if no drive of the block passes. */
+    int demeritsOfSpeed(ListedChain chain, PairGroup group) {
+        return group.n1 == null
+                ? 0
+                : demerits.ofSpeed(chain, extremes(chain, group).fewestTeeth());
+    }
+
+    /** Null if no drive of the block passes with at most the spare demerits of speed, rating and wear. */
     @Nullable
-    Outlook ofBlock(ListedChain chain, PairGroup block, PairGroup.Extremes extremes, int ofSpeed) {
+    Outlook ofBlock(ListedChain chain, PairGroup block, int spare) {
+        int ofSpeed = demeritsOfSpeed(chain, block);
+        if (ofSpeed > spare) {
+            return null;
+        }
+        PairGroup.Extremes extremes = extremes(chain, block);
         DriveCalculation most = sieve.calculation(chain, extremes.mostTeeth());
         // A built-in rating rules out most blocks for little work, but a user's method is dear and so comes last.
-        boolean passes = chain.hasOwnMethod
-                ? couldCarry(chain, extremes, most) && couldBeRated(chain, most)
-                : couldBeRated(chain, most) && couldCarry(chain, extremes, most);
-        if (!passes) {
+        if (chain.hasOwnMethod && !couldCarry(chain, extremes, most)) {
             return null;
         }
         if (!chain.allowsPruning) {
@@ -57,15 +65,16 @@ final class BestCase {
                     ? new Outlook(ofSpeed, NO_LIMIT)
                     : null;
         }
+        if (!sieve.hasRating(most)) {
+            return null;
+        }
         int count = ofSpeed - chain.checked.warningsOfSpeed(most.at);
         for (int i = 0; i < most.methodCount(); i++) {
             count += demerits.ofRating(most, i);
         }
-        return withWear(chain, most, block, count);
-    }
-
-    private boolean couldBeRated(ListedChain chain, DriveCalculation most) {
-        return !chain.allowsPruning || sieve.hasRating(most);
+        return count <= spare && (chain.hasOwnMethod || couldCarry(chain, extremes, most))
+                ? withWear(chain, most, block, count, spare)
+                : null;
     }
 
     private boolean couldCarry(ListedChain chain, PairGroup.Extremes block, DriveCalculation most) {
@@ -82,17 +91,13 @@ final class BestCase {
         return sieve.hasRating(most) ? most.margin() : 0;
     }
 
-    /** Whether any drive of a band could pass. Its small sprockets may have any speeds. */
-    boolean couldPass(ListedChain chain, PairGroup band) {
-        return band.n1 == null || ofBand(chain, band, extremes(chain, band), 0) != null;
-    }
-
-    /** Null if no drive of the band passes. */
+    /** As {@link #ofBlock}, for a band, whose small sprockets may have any speeds. */
     @Nullable
-    Outlook ofBand(ListedChain chain, PairGroup band, PairGroup.Extremes extremes, int ofSpeed) {
-        if (chain.hasOwnMethod) {
+    Outlook ofBand(ListedChain chain, PairGroup band, int ofSpeed, int spare) {
+        if (band.n1 == null || chain.hasOwnMethod) {
             return new Outlook(ofSpeed, NO_LIMIT);
         }
+        PairGroup.Extremes extremes = extremes(chain, band);
         DriveCalculation most = sieve.calculation(chain, extremes.mostTeeth());
         int count = ofSpeed;
         for (int i = 0; i < most.methodCount(); i++) {
@@ -101,14 +106,14 @@ final class BestCase {
                     ? most.rating(i).margin()
                     : marginFromFewest(sieve.calculation(chain, extremes.fewestTeeth()), most, i);
             count += bestOnMost ? demerits.ofRating(most, i) : 0;
-            if (Precision.exceeds(query.limits().minMargin(), margin)) {
+            if (count > spare || Precision.exceeds(query.limits().minMargin(), margin)) {
                 return null;
             }
         }
         // A slower chain may have oil enough where this one has not.
         return most.isShortOfOil() || Double.isNaN(most.margin())
                 ? new Outlook(count, NO_LIMIT)
-                : withWear(chain, most, band, count);
+                : withWear(chain, most, band, count, spare);
     }
 
     private static double marginFromFewest(DriveCalculation fewest, DriveCalculation most, int method) {
@@ -123,9 +128,11 @@ final class BestCase {
         return rating.isRated() ? drive.method(method).teethEffect(rating.governingLimit) : TeethEffect.UNKNOWN;
     }
 
-    private @Nullable Outlook withWear(ListedChain chain, DriveCalculation most, PairGroup group, int count) {
-        return !query.limits().hasLife() || couldLast(most, most.wear(), group)
-                ? new Outlook(count + demerits.ofWear(chain, most), most.wear().life)
+    private @Nullable Outlook withWear(
+            ListedChain chain, DriveCalculation most, PairGroup group, int count, int spare) {
+        int total = count + demerits.ofWear(chain, most);
+        return total <= spare && (!query.limits().hasLife() || couldLast(most, most.wear(), group))
+                ? new Outlook(total, most.wear().life)
                 : null;
     }
 

@@ -27,6 +27,7 @@ public final class Scan {
     private final int demeritsOfDuty;
     private @Nullable List<Band> bands;
     private @Nullable PairGroup allBands;
+    private boolean lastChainHadNone;
 
     public Scan(Query query) {
         this.query = query;
@@ -43,8 +44,9 @@ public final class Scan {
     public void run(List<ListedChain> chains, Shortlist shortlist) {
         for (Band band : chains.isEmpty() ? List.<Band>of() : bands(chains.get(0))) {
             for (int i = 0; i < chains.size() && !shortlist.isClosed(); i++) {
-                if (isWanted(shortlist, chains.get(i), band.all, band.first(), demeritsOfDuty, NO_LIMIT)) {
-                    scanBand(shortlist, chains.get(i), band);
+                int spare = spare(shortlist, chains.get(i), band.all, band.first(), NO_LIMIT);
+                if (spare >= 0) {
+                    scanBand(shortlist, chains.get(i), band, spare);
                 } else if (ranking == RankFigure.NONE) {
                     // Every later chain stands lower in the order.
                     break;
@@ -56,29 +58,40 @@ public final class Scan {
     /** The first drive of a built-in ranking, or null. The chains must be in the query's order. */
     public @Nullable PassingDrive best(List<ListedChain> chains) {
         BestDrive best = new BestDrive(false);
-        // A chain that is searched alone is mostly either ample for the first pair, or of no use on any.
-        if (chains.size() != 1
-                || (admits(chains.get(0)) && (passesFirstPair(best, chains.get(0)) || couldPass(chains.get(0))))) {
-            run(chains, best);
-        }
+        run(chains, best);
         return best.toBeat();
     }
 
-    private boolean passesFirstPair(BestDrive best, ListedChain chain) {
-        List<PairGroup> blocks =
-                bands(chain).isEmpty() ? List.of() : bands(chain).get(0).blocks();
+    /** The same for one chain. Most are either ample for the first pair or of no use on any, as the one before was. */
+    public @Nullable PassingDrive bestOn(ListedChain chain) {
+        PairGroup all = allBands(chain);
+        if (all == null || !admits(chain) || (lastChainHadNone && !couldPass(chain))) {
+            return null;
+        }
+        BestDrive best = new BestDrive(false);
+        List<PairGroup> blocks = bands(chain).get(0).blocks();
         if (!blocks.isEmpty()) {
             tryPair(best, chain, blocks.get(0).trials.get(0));
         }
-        return best.toBeat() != null;
+        ToothPair first = bands(chain).get(0).first();
+        if (outlook(chain, all, spare(best, chain, all, first, NO_LIMIT)) != null) {
+            run(List.of(chain), best);
+        }
+        lastChainHadNone = best.toBeat() == null;
+        return best.toBeat();
     }
 
     /** False if the best case of all the bands together fails. */
     boolean couldPass(ListedChain chain) {
-        if (allBands == null && !bands(chain).isEmpty()) {
-            allBands = Band.together(bands(chain), demerits);
+        PairGroup all = allBands(chain);
+        return all != null && bestCase.ofBand(chain, all, 0, Integer.MAX_VALUE) != null;
+    }
+
+    private @Nullable PairGroup allBands(ListedChain anyChain) {
+        if (allBands == null && !bands(anyChain).isEmpty()) {
+            allBands = Band.together(bands(anyChain), demerits);
         }
-        return allBands != null && bestCase.couldPass(chain, allBands);
+        return allBands;
     }
 
     public boolean findsAny(List<ListedChain> chains) {
@@ -114,53 +127,48 @@ public final class Scan {
         return new TrialPair(pair, query.duty(), new ShaftSpeed(rpm), demerits.ofTeeth(pair.z1, pair.z2));
     }
 
-    // The cheap bounds come first, since each may save the dearer ones after it.
-    private void scanBand(Shortlist shortlist, ListedChain chain, Band band) {
-        int ofChain = demeritsOfDuty + demerits.ofMissingLife(chain);
-        if (!isWanted(shortlist, chain, band.all, band.first(), ofChain, NO_LIMIT)) {
+    private void scanBand(Shortlist shortlist, ListedChain chain, Band band, int spare) {
+        BestCase.Outlook outlook = outlook(chain, band.all, spare);
+        if (outlook == null) {
             return;
         }
-        PairGroup.Extremes extremes = band.all.n1 == null ? null : bestCase.extremes(chain, band.all);
-        int ofBand = extremes == null ? 0 : demerits.ofSpeed(chain, extremes.fewestTeeth());
-        if (!isWanted(shortlist, chain, band.all, band.first(), ofChain + ofBand, NO_LIMIT) || !admits(chain)) {
+        int ofChain = demerits.ofMissingLife(chain) + demerits.ofChain(chain, query.duty());
+        if (ranking == RankFigure.LIFE
+                && spare(shortlist, chain, band.all, band.first(), outlook.life()) < ofChain + outlook.demerits()) {
             return;
-        }
-        ofChain += demerits.ofChain(chain, query.duty());
-        if (extremes != null) {
-            BestCase.Outlook outlook = bestCase.ofBand(chain, band.all, extremes, ofBand);
-            if (outlook == null
-                    || !isWanted(
-                            shortlist, chain, band.all, band.first(), ofChain + outlook.demerits(), outlook.life())) {
-                return;
-            }
-            ofBand = outlook.demerits();
         }
         List<PairGroup> blocks = band.blocks();
         for (int i = 0; i < blocks.size(); i++) {
             PairGroup block = blocks.get(i);
-            if (isWanted(shortlist, chain, block, block.trials.get(0).pair, ofChain + ofBand, NO_LIMIT)) {
-                scanBlock(shortlist, chain, block, ofChain);
+            int left = spare(shortlist, chain, block, block.trials.get(0).pair, NO_LIMIT) - ofChain;
+            if (left >= outlook.demerits()) {
+                scanBlock(shortlist, chain, block, ofChain, left);
             }
         }
     }
 
-    private void scanBlock(Shortlist shortlist, ListedChain chain, PairGroup block, int ofChain) {
-        PairGroup.Extremes extremes = bestCase.extremes(chain, block);
-        int ofSpeed = demerits.ofSpeed(chain, extremes.fewestTeeth());
-        BestCase.Outlook outlook =
-                isWanted(shortlist, chain, block, block.trials.get(0).pair, ofChain + ofSpeed, NO_LIMIT)
-                        ? bestCase.ofBlock(chain, block, extremes, ofSpeed)
-                        : null;
+    /** Null if no drive of the band passes with so few demerits. Each cheap bound may save the dearer ones after it. */
+    private BestCase.@Nullable Outlook outlook(ListedChain chain, PairGroup band, int spare) {
+        int left = spare - demerits.ofMissingLife(chain);
+        int ofSpeed = left < 0 ? 0 : bestCase.demeritsOfSpeed(chain, band);
+        return ofSpeed > left || !admits(chain)
+                ? null
+                : bestCase.ofBand(chain, band, ofSpeed, left - demerits.ofChain(chain, query.duty()));
+    }
+
+    private void scanBlock(Shortlist shortlist, ListedChain chain, PairGroup block, int ofChain, int spare) {
+        BestCase.Outlook outlook = bestCase.ofBlock(chain, block, spare);
         for (int i = 0; outlook != null && i < block.trials.size() && !shortlist.isClosed(); i++) {
             TrialPair trial = block.trials.get(i);
             ToothPair pair = trial.pair;
             PassingDrive toBeat = shortlist.toBeat();
             if (toBeat == null
-                    || !toBeat.beats(
-                            leastFigure(chain, pair.z1, pair.z1, pair.z2, outlook.life()),
-                            ofChain + outlook.demerits() + trial.demerits,
-                            chain,
-                            pair)) {
+                    || demeritsOfDuty + ofChain + outlook.demerits() + trial.demerits
+                            <= toBeat.demeritsToBeat(
+                                    leastFigure(chain, pair.z1, pair.z1, pair.z2, outlook.life()),
+                                    chain,
+                                    pair.z1,
+                                    pair)) {
                 tryPair(shortlist, chain, trial);
             }
         }
@@ -173,22 +181,17 @@ public final class Scan {
                 && sieve.admitsChain(chain);
     }
 
-    /** The first pair of the group settles a tie, where it is known. */
-    private boolean isWanted(
-            Shortlist shortlist,
-            ListedChain chain,
-            PairGroup group,
-            @Nullable ToothPair first,
-            int fewestDemerits,
-            double life) {
+    /**
+     * How many demerits a drive of the group may earn, beyond those of the duty and its teeth, and still be kept.
+     * Negative if none is wanted. The first pair of the group settles a tie, where it is known.
+     */
+    private int spare(Shortlist shortlist, ListedChain chain, PairGroup group, @Nullable ToothPair first, double life) {
         PassingDrive toBeat = shortlist.toBeat();
         if (toBeat == null || shortlist.isClosed()) {
-            return toBeat == null;
+            return toBeat == null ? Integer.MAX_VALUE : -1;
         }
         double figure = leastFigure(chain, group.smallestZ1, group.largestZ1, group.smallestZ2, life);
-        return first == null
-                ? !toBeat.beatsAll(figure, fewestDemerits + group.demerits, chain, group.firstZ1)
-                : !toBeat.beats(figure, fewestDemerits + group.demerits, chain, first);
+        return toBeat.demeritsToBeat(figure, chain, group.firstZ1, first) - demeritsOfDuty - group.demerits;
     }
 
     private double leastFigure(ListedChain chain, int smallestZ1, int largestZ1, int smallestZ2, double life) {
