@@ -86,11 +86,11 @@ public final class CheckedChain {
         impactLimit = Table.isUpTo(12.7, data.pitch) ? impactLimit(data.pitch) : Double.NaN;
     }
 
-    /** The warnings of the methods that come of the chain speed alone. */
-    public int warningsOfSpeed(OperatingPoint at) {
+    /** Those {@linkplain Rater#certainWarnings of all its methods}. */
+    public int certainWarnings(OperatingPoint fewestTeeth, OperatingPoint mostTeeth) {
         int count = 0;
         for (Rater rater : raters) {
-            count += rater.warningsOfSpeed(at);
+            count += rater.certainWarnings(fewestTeeth, mostTeeth);
         }
         return count;
     }

@@ -116,8 +116,7 @@ final class AsaMethod implements Method {
             double share = at.hasOffsetLink(chain) ? ChainStrength.OFFSET_LINK : 1;
             double allowedPull = share * strength / SAFETY_FACTOR - ChainForces.centrifugal(chain.massPerMetre, v);
             double rated = Math.min(byTable, Math.max(0, ChainForces.power(allowedPull, v)));
-            boolean wantsTeeth =
-                    at.z1 < TEETH_FOR_SHOCK && Precision.exceeds(at.n1.rpm / tabulatedRpm, FAST_FOR_SHOCK[load]);
+            boolean wantsTeeth = wantsMoreTeeth(at);
             rating.governingLimit =
                     rated == byTable ? GoverningLimit.HORSEPOWER_TABLE : GoverningLimit.TENSILE_STRENGTH;
             rating.rated(rated, design, wantsTeeth ? 1 : 0, null);
@@ -128,6 +127,17 @@ final class AsaMethod implements Method {
                 }
             }
             Derating.lower(chain, at, false, rating, trace);
+        }
+
+        @Override
+        public int certainWarnings(OperatingPoint fewestTeeth, OperatingPoint mostTeeth) {
+            return wantsMoreTeeth(mostTeeth) ? 1 : 0;
+        }
+
+        private boolean wantsMoreTeeth(OperatingPoint at) {
+            return at.z1 < TEETH_FOR_SHOCK
+                    && Precision.exceeds(
+                            at.n1.rpm / tabulatedRpm, FAST_FOR_SHOCK[CommonFactors.ofThree(at.duty.asaLoad)]);
         }
 
         private void record(Trace trace, double byTable, double share, double v, double rated) {

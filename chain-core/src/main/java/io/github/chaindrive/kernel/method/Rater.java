@@ -12,8 +12,8 @@ public interface Rater {
     /** Rates the chain at a point. Given a trace, it also says how; given none, a built-in rater allocates nothing. */
     void rate(OperatingPoint at, RatingFigures rating, @Nullable Trace trace);
 
-    /** How many of its warnings come of the chain speed alone, and so stay on a larger sprocket at this rpm. */
-    default int warningsOfSpeed(OperatingPoint at) {
+    /** How many warnings it gives on every sprocket between two at one rpm, as far as it can tell without a rating. */
+    default int certainWarnings(OperatingPoint fewestTeeth, OperatingPoint mostTeeth) {
         return 0;
     }
 

@@ -72,8 +72,8 @@ record StrengthMethod(double safetyFactor) implements Method {
             }
 
             @Override
-            public int warningsOfSpeed(OperatingPoint at) {
-                return Precision.exceeds(at.chainSpeed(chain), SLOW) ? 1 : 0;
+            public int certainWarnings(OperatingPoint fewestTeeth, OperatingPoint mostTeeth) {
+                return Precision.exceeds(fewestTeeth.chainSpeed(chain), SLOW) ? 1 : 0;
             }
         });
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.chaindrive.kernel.OperatingPoint;
 import io.github.chaindrive.kernel.ShaftSpeed;
 import io.github.chaindrive.model.Chain;
+import io.github.chaindrive.model.LoadClass;
 import io.github.chaindrive.model.internal.ChainData;
 import io.github.chaindrive.model.internal.DutyData;
 import io.github.chaindrive.rating.internal.KernelMethods;
@@ -45,6 +46,30 @@ class TeethEffectTest {
         assertThat(compared).isGreaterThan(1000);
     }
 
+    @ParameterizedTest
+    @MethodSource("methods")
+    void aCertainWarningIsGivenOnEverySprocketBetween(Method method) {
+        int certain = 0;
+        for (Chain chain : chains()) {
+            Rater rater = method.raterFor(ChainData.of(chain));
+            for (double rpm = 10; rpm < 12_000; rpm *= 1.7) {
+                DutyData duty =
+                        new DutyData(dutyOf(1, rpm).load(LoadClass.HEAVY_SHOCK).build());
+                for (int fewest = 15; fewest <= 25; fewest++) {
+                    int count = rater.certainWarnings(point(duty, fewest), point(duty, fewest + 3));
+                    certain += count;
+                    for (int teeth = fewest; teeth <= fewest + 3; teeth++) {
+                        RatingFigures rating = rating(rater, duty, teeth);
+                        if (rating.isRated() && rating.warnings < count) {
+                            throw new AssertionError(chain + " at " + rpm + " on " + teeth + " teeth");
+                        }
+                    }
+                }
+            }
+        }
+        assertThat(certain > 0).isEqualTo(method instanceof AsaMethod || method instanceof StrengthMethod);
+    }
+
     private static int check(Method method, List<RatingFigures> ratings, String what) {
         int compared = 0;
         int changesOfCover = 0;
@@ -80,11 +105,11 @@ class TeethEffectTest {
 
     private static RatingFigures rating(Rater rater, DutyData duty, int teeth) {
         RatingFigures rating = new RatingFigures();
-        rater.rate(
-                new OperatingPoint(
-                        duty, teeth, 2 * teeth, false, new ShaftSpeed(duty.driverRpm), 200, 40, 180, 0, null),
-                rating,
-                null);
+        rater.rate(point(duty, teeth), rating, null);
         return rating;
+    }
+
+    private static OperatingPoint point(DutyData duty, int teeth) {
+        return new OperatingPoint(duty, teeth, 2 * teeth, false, new ShaftSpeed(duty.driverRpm), 200, 40, 180, 0, null);
     }
 }

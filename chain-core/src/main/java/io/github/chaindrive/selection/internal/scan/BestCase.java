@@ -39,17 +39,24 @@ final class BestCase {
                 query.centres().mostPitches(chain.data.pitch) + (chain.hasOwnMethod ? LinkChoice.ROUNDING : 0));
     }
 
-    int demeritsOfSpeed(ListedChain chain, PairGroup group) {
-        return group.n1 == null
-                ? 0
-                : demerits.ofSpeed(chain, extremes(chain, group).fewestTeeth());
+    /** The fewest demerits that can be told without a rating. */
+    int demeritsAtSight(ListedChain chain, PairGroup group) {
+        if (group.n1 == null) {
+            return 0;
+        }
+        PairGroup.Extremes extremes = extremes(chain, group);
+        return demerits.ofSpeed(chain, extremes.fewestTeeth()) + certainWarnings(chain, extremes);
+    }
+
+    private static int certainWarnings(ListedChain chain, PairGroup.Extremes extremes) {
+        return chain.checked.certainWarnings(extremes.fewestTeeth(), extremes.mostTeeth());
     }
 
     /** Null if no drive of the block passes with at most the spare demerits of speed, rating and wear. */
     @Nullable
     Outlook ofBlock(ListedChain chain, PairGroup block, int spare) {
-        int ofSpeed = demeritsOfSpeed(chain, block);
-        if (ofSpeed > spare) {
+        int atSight = demeritsAtSight(chain, block);
+        if (atSight > spare) {
             return null;
         }
         PairGroup.Extremes extremes = extremes(chain, block);
@@ -62,13 +69,13 @@ final class BestCase {
             // The method may ask for any lubrication, so take the need that favours the life most.
             LubricationNeed kindest = query.duty().lubrication == null ? LubricationNeed.TYPE_B : LubricationNeed.DRY;
             return !query.limits().hasLife() || couldLast(most, most.wearUnder(kindest), block)
-                    ? new Outlook(ofSpeed, NO_LIMIT)
+                    ? new Outlook(atSight, NO_LIMIT)
                     : null;
         }
         if (!sieve.hasRating(most)) {
             return null;
         }
-        int count = ofSpeed - chain.checked.warningsOfSpeed(most.at);
+        int count = atSight - certainWarnings(chain, extremes);
         for (int i = 0; i < most.methodCount(); i++) {
             count += demerits.ofRating(most, i);
         }
@@ -93,22 +100,26 @@ final class BestCase {
 
     /** As {@link #ofBlock}, for a band, whose small sprockets may have any speeds. */
     @Nullable
-    Outlook ofBand(ListedChain chain, PairGroup band, int ofSpeed, int spare) {
+    Outlook ofBand(ListedChain chain, PairGroup band, int atSight, int spare) {
         if (band.n1 == null || chain.hasOwnMethod) {
-            return new Outlook(ofSpeed, NO_LIMIT);
+            return new Outlook(atSight, NO_LIMIT);
         }
         PairGroup.Extremes extremes = extremes(chain, band);
         DriveCalculation most = sieve.calculation(chain, extremes.mostTeeth());
-        int count = ofSpeed;
+        int ofRatings = 0;
         for (int i = 0; i < most.methodCount(); i++) {
             boolean bestOnMost = effect(most, i) == TeethEffect.MORE_ARE_BETTER;
             double margin = bestOnMost
                     ? most.rating(i).margin()
                     : marginFromFewest(sieve.calculation(chain, extremes.fewestTeeth()), most, i);
-            count += bestOnMost ? demerits.ofRating(most, i) : 0;
-            if (count > spare || Precision.exceeds(query.limits().minMargin(), margin)) {
+            ofRatings += bestOnMost ? demerits.ofRating(most, i) : 0;
+            if (Precision.exceeds(query.limits().minMargin(), margin)) {
                 return null;
             }
+        }
+        int count = atSight + Math.max(0, ofRatings - certainWarnings(chain, extremes));
+        if (count > spare) {
+            return null;
         }
         // A slower chain may have oil enough where this one has not.
         return most.isShortOfOil() || Double.isNaN(most.margin())

@@ -64,7 +64,7 @@ public final class Demerits {
 
     int ofSpeed(ListedChain chain, OperatingPoint at) {
         WarningChecks.ofSpeed(chain.checked, at, report);
-        return take(true) + chain.checked.warningsOfSpeed(at);
+        return take(true);
     }
 
     int ofRating(DriveCalculation drive, int method) {

@@ -150,10 +150,10 @@ public final class Scan {
     /** Null if no drive of the band passes with so few demerits. Each cheap bound may save the dearer ones after it. */
     private BestCase.@Nullable Outlook outlook(ListedChain chain, PairGroup band, int spare) {
         int left = spare - demerits.ofMissingLife(chain);
-        int ofSpeed = left < 0 ? 0 : bestCase.demeritsOfSpeed(chain, band);
-        return ofSpeed > left || !admits(chain)
+        int atSight = left < 0 ? 0 : bestCase.demeritsAtSight(chain, band);
+        return atSight > left || !admits(chain)
                 ? null
-                : bestCase.ofBand(chain, band, ofSpeed, left - demerits.ofChain(chain, query.duty()));
+                : bestCase.ofBand(chain, band, atSight, left - demerits.ofChain(chain, query.duty()));
     }
 
     private void scanBlock(Shortlist shortlist, ListedChain chain, PairGroup block, int ofChain, int spare) {
