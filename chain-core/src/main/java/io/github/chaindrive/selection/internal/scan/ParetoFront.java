@@ -85,7 +85,8 @@ public final class ParetoFront {
                 continue;
             }
             double envelope = SprocketFormulas.envelope(data, trial.pair.z2);
-            if (last != null && last.dominates(envelope, mass(data, counts.fewest()), mostMargin)) {
+            double leastMass = mass(data, counts.fewest());
+            if (last != null && last.dominates(envelope, leastMass, mostMargin)) {
                 break;
             }
             DriveCalculation drive = links.passing(chain, trial, counts);
@@ -94,6 +95,10 @@ public final class ParetoFront {
                 if (last == null || !last.dominates(envelope, mass, drive.margin())) {
                     last = new TradeOff(chain, trial.pair, drive.at, envelope, mass, drive.margin());
                     points.add(last);
+                }
+                // The next pair is larger still, which is known without working out its links.
+                if (last.dominates(Math.nextUp(envelope), leastMass, mostMargin)) {
+                    break;
                 }
             }
         }
