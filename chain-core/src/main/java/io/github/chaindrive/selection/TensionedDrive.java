@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
  * its wear limit. The candidate's own link count and centre distance play no part.
  *
  * <p>The idler goes where the checks find least wrong with any wheel's wrap and mesh, with a new chain and with a worn
- * one. Among such places it prefers four free pitches to each sprocket, then the outside of the loop, then the fewest
- * links, then the least travel. These preferences are the library's own. An idler shortens the chain's life and may
- * lower its rating, so read the {@link #analysis()}: it can fail where the candidate passed.
+ * one. Among such places it prefers the outside of the loop, then the fewest links, then the least travel. These
+ * preferences are the library's own. An idler shortens the chain's life and may lower its rating, so read the {@link
+ * #analysis()}: it can fail where the candidate passed. Up to 24 more links are tried to avoid that.
  *
  * <pre>{@code
  * TensionedDrive drive = candidate.tensioned(motorShaft, machineShaft);
@@ -265,7 +265,7 @@ public abstract class TensionedDrive {
         /**
          * Places the idler.
          *
-         * @return the drive; a fault that no place avoids is among the findings of its analysis
+         * @return the drive; a fault that none of the places tried avoids is among the findings of its analysis
          * @throws IllegalArgumentException naming the cause, if the sprockets overlap, or the idler cannot reach the slack
          *     span, make an even count taut or take up the wear
          */

@@ -70,7 +70,6 @@ class TensionedDriveTest {
                     .sprocket("16B", sold(57, "100.00"))
                     .build()),
             wanted(23, 57).driverShaft(millimetres(40)).drivenShaft(millimetres(60)));
-    private static final TensionedDrive PROPOSED = FOUND.tensioned(MOTOR, MACHINE);
 
     private static Point at(double x, double y) {
         return Point.of(millimetres(x), millimetres(y));
@@ -214,11 +213,12 @@ class TensionedDriveTest {
 
     @Test
     void theOrderListKeepsBoresAndPricesAndCutsTheChainForTheLayout() {
+        TensionedDrive proposed = FOUND.tensioned(MOTOR, MACHINE);
         BigDecimal chain = new BigDecimal("0.508")
-                .multiply(new BigDecimal(PROPOSED.setting().links()))
+                .multiply(new BigDecimal(proposed.setting().links()))
                 .setScale(2, RoundingMode.HALF_UP);
-        assertThat(PROPOSED.setting().links()).isNotEqualTo(FOUND.drive().links());
-        List<OrderLine> lines = PROPOSED.orderList().lines();
+        assertThat(proposed.setting().links()).isNotEqualTo(FOUND.drive().links());
+        List<OrderLine> lines = proposed.orderList().lines();
         assertThat(lines.get(0).price()).contains(chain);
         assertThat(lines.subList(2, 5))
                 .extracting(line -> line.wheel().orElseThrow() + " " + line.name(Locale.ENGLISH) + " "
@@ -227,9 +227,9 @@ class TensionedDriveTest {
                 .containsExactly(
                         "0 Driver sprocket S23 40.0", "1 Idler sprocket S23 0.0", "2 Driven sprocket S57 60.0");
         BigDecimal total = chain.add(new BigDecimal("182.00"));
-        assertThat(PROPOSED.orderList().total()).contains(total);
-        assertThat(flat(CalculationSheet.of(PROPOSED))).contains("Total " + total, "Adjustment tensioner");
-        assertThat(flat(CalculationSheet.of(PROPOSED).brief().withLocale(Locale.GERMAN)))
+        assertThat(proposed.orderList().total()).contains(total);
+        assertThat(flat(CalculationSheet.of(proposed))).contains("Total " + total, "Adjustment tensioner");
+        assertThat(flat(CalculationSheet.of(proposed).brief().withLocale(Locale.GERMAN)))
                 .contains(
                         "Spannweg an Rad 1 mindestens",
                         "Umlenkrad",
@@ -239,18 +239,20 @@ class TensionedDriveTest {
     // Twice a sag of 1 %.
     @Test
     void theSlackToSetGoesByTheShortSpanBesideTheIdler() {
-        assertThat(inMm(PROPOSED.analysis().fitting().mountedMidSpanMovement()))
-                .isCloseTo(0.02 * inMm(PROPOSED.layout().spans().get(0).length()), within(1e-6));
+        TensionedDrive proposed = FOUND.tensioned(MOTOR, MACHINE);
+        assertThat(inMm(proposed.analysis().fitting().mountedMidSpanMovement()))
+                .isCloseTo(0.02 * inMm(proposed.layout().spans().get(0).length()), within(1e-6));
     }
 
     @Test
     void theAssemblyHasTheCandidatesBodiesAndNothingOverlaps() {
-        ChainAssembly assembly = PROPOSED.assembly();
+        TensionedDrive proposed = FOUND.tensioned(MOTOR, MACHINE);
+        ChainAssembly assembly = proposed.assembly();
         assertThat(assembly.body(0)).contains(FOUND.driverBody());
         assertThat(assembly.body(2)).contains(FOUND.drivenBody());
         assertThat(assembly.body(1).flatMap(SprocketBody::hubDiameter).map(hub -> inMm(hub)))
                 .contains(110.0);
-        assertThat(assembly.pose().pins()).hasSize(PROPOSED.setting().links());
+        assertThat(assembly.pose().pins()).hasSize(proposed.setting().links());
         assertThat(assembly.warnings()).isEmpty();
     }
 
@@ -276,6 +278,7 @@ class TensionedDriveTest {
 
     @Test
     void theIdlerGoesOnTheSpanThatTheDirectionMakesSlack() {
+        TensionedDrive proposed = FOUND.tensioned(MOTOR, MACHINE);
         TensionedDrive over = TensionedDrive.builder(FOUND, MOTOR, MACHINE)
                 .idlerBetween(at(300, 0), at(300, 600))
                 .direction(Rotation.CLOCKWISE)
@@ -285,7 +288,7 @@ class TensionedDriveTest {
         assertThat(codesOf(over.analysis().findings()))
                 .contains(FindingCode.SLACK_SPAN_ON_TOP)
                 .doesNotContain(FindingCode.IDLER_ON_TIGHT_SPAN);
-        assertThat(PROPOSED.layout().direction()).isEqualTo(Rotation.COUNTER_CLOCKWISE);
+        assertThat(proposed.layout().direction()).isEqualTo(Rotation.COUNTER_CLOCKWISE);
         assertThat(TensionedDrive.builder(FOUND, MACHINE, MOTOR)
                         .idlerBetween(at(400, -100), at(400, 300))
                         .build()
@@ -327,6 +330,7 @@ class TensionedDriveTest {
 
     @Test
     void theSheetOfALayoutMadeByHandAsksForTheTravelOfItsTensioner() {
+        TensionedDrive proposed = FOUND.tensioned(MOTOR, MACHINE);
         ChainLayout rough = ChainLayout.builder(CHAIN)
                 .inside(23, MOTOR.x(), MOTOR.y())
                 .outside(15, millimetres(300), millimetres(-40))
@@ -355,7 +359,41 @@ class TensionedDriveTest {
         assertThat(sheet.withLocale(Locale.GERMAN).toHtml())
                 .contains(">z = 15<")
                 .doesNotContain(">15T<");
-        assertRefused(() -> sheet.withTensioner(PROPOSED.setting()), "setting", "layout()");
+        assertRefused(() -> sheet.withTensioner(proposed.setting()), "setting", "layout()");
         assertRefused(() -> CalculationSheet.of(FOUND).withTensioner(setting), "setting", "layout()");
+    }
+
+    // A larger idler stands further back, so on this short slide 25 teeth reach a link count that 23 do not.
+    @Test
+    void theIdlerIsLargerThanTheSmallSprocketOnlyIfThatMeshesBetterAndCostsNoStockPart() {
+        Candidate unstocked = best(PLAIN, wanted(23, 57));
+        Point from = at(300, -100);
+        Point to = at(300, 90);
+
+        assertThat(List.of(unstocked, FOUND, best(PLAIN, wanted(26, 57))))
+                .extracting(found -> TensionedDrive.builder(found, MOTOR, MACHINE)
+                        .idlerBetween(from, to)
+                        .build()
+                        .idler()
+                        .teeth())
+                .containsExactly(25, 23, 26);
+        assertThat(unstocked.tensioned(MOTOR, MACHINE).idler().teeth()).isEqualTo(23);
+    }
+
+    @Test
+    void itsTextGivesTheSideAndTheVerdict() {
+        assertThat(onUpright(-400, 300).idlerInside(false).build().toString())
+                .startsWith("16B-1, ")
+                .contains("idler of 15 teeth outside at (300.000, ")
+                .endsWith(": passes");
+        // The life that two wheels only just reach is too long for three.
+        Candidate justLasting =
+                best(PLAIN, wanted(23, 57).minLife(FOUND.wearLife().orElseThrow()));
+        assertThat(TensionedDrive.builder(justLasting, MOTOR, MACHINE)
+                        .idlerInside(true)
+                        .build()
+                        .toString())
+                .contains("teeth inside")
+                .endsWith(": fails");
     }
 }

@@ -3,7 +3,6 @@ package io.github.chaindrive.selection.internal.idler;
 import static io.github.chaindrive.selection.internal.idler.IdlerPlace.SPARE;
 import static io.github.chaindrive.selection.internal.idler.SlackSide.DRIVEN;
 import static io.github.chaindrive.selection.internal.idler.SlackSide.IDLER;
-import static io.github.chaindrive.units.internal.Measure.LENGTH;
 import static io.github.chaindrive.units.internal.Measure.PERCENTAGE;
 
 import io.github.chaindrive.analysis.DriveLimits;
@@ -34,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries an idler on a few slides, and keeps the place with which the layout's own checks find least wrong. */
 public final class IdlerSearch {
-    private static final int FREE_PITCHES = 4;
-    private static final int MORE_COUNTS = 3;
+    private static final int MORE_COUNTS = 12;
     private static final Set<FindingCode> OF_MESH =
             Set.of(FindingCode.TOO_FEW_TEETH_IN_MESH, FindingCode.FEW_TEETH_IN_MESH, FindingCode.SMALL_WRAP);
 
@@ -45,14 +43,17 @@ public final class IdlerSearch {
      * @param idlerLack zero if the idler has teeth enough in mesh, and otherwise the greater the fewer it has
      * @param poorMeshes the findings on the wrap and mesh of the other two wheels
      */
-    private record Trial(IdlerPlace place, boolean fails, double idlerLack, long poorMeshes, boolean cramped) {
+    private record Trial(IdlerPlace place, boolean fails, double idlerLack, long poorMeshes) {
         static final Comparator<Trial> FEWEST_FAULTS = Comparator.comparing(Trial::fails)
                 .thenComparingDouble(Trial::idlerLack)
-                .thenComparingLong(Trial::poorMeshes)
-                .thenComparing(Trial::cramped);
+                .thenComparingLong(Trial::poorMeshes);
+
+        boolean passesInMesh() {
+            return !fails && idlerLack == 0;
+        }
 
         boolean isFaultless() {
-            return !fails && idlerLack == 0 && poorMeshes == 0 && !cramped;
+            return passesInMesh() && poorMeshes == 0;
         }
     }
 
@@ -111,8 +112,8 @@ public final class IdlerSearch {
         return new IdlerPlace(found.side(), setting, analyse(setting.layout()), found.worn());
     }
 
-    // More links press the idler further in, which helps its mesh and nothing else. So the fewest that give it teeth
-    // enough are tried, and fewer only while that count is out of the question.
+    // More links press the idler further in, which helps its mesh. So the fewest that give it teeth enough are tried
+    // first, and others only while that count is out of the question.
     private List<Trial> trials(SlackSide side, Tensioner tensioner, double spare) {
         List<Integer> counts = tensioner.linkCounts();
         int low = 0;
@@ -129,10 +130,10 @@ public final class IdlerSearch {
         for (int i = high; i >= 0 && trials.stream().allMatch(Trial::fails); i--) {
             trial(side, tensioner.solve(counts.get(i)), spare).ifPresent(trials::add);
         }
-        // The room to fit the chain can cost the last of the mesh, and on short centres the idler must stand further
-        // out.
+        // The room to fit the chain can cost the last of the mesh, on short centres the idler must stand further out,
+        // and some methods rate a longer chain higher.
         int last = Math.min(high + MORE_COUNTS, counts.size() - 1);
-        for (int i = high + 1; i <= last && trials.stream().noneMatch(trial -> trial.idlerLack == 0); i++) {
+        for (int i = high + 1; i <= last && trials.stream().noneMatch(Trial::passesInMesh); i++) {
             trial(side, tensioner.solve(counts.get(i)), spare).ifPresent(trials::add);
         }
         return trials;
@@ -163,10 +164,7 @@ public final class IdlerSearch {
                         : 0,
                 ends.stream()
                         .flatMap(end -> Stream.concat(meshFindings(end, 0), meshFindings(end, DRIVEN)))
-                        .count(),
-                ends.stream()
-                        .flatMap(end -> end.layout().spans().stream())
-                        .anyMatch(span -> LENGTH.value(span.length()) < FREE_PITCHES * side.pitch())));
+                        .count()));
     }
 
     private static boolean lacksMesh(LayoutAnalysis analysis) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.chaindrive.geometry.Rotation;
 import io.github.chaindrive.model.Drive;
+import io.github.chaindrive.model.SlackSpan;
 import io.github.chaindrive.support.plane.Edge;
 import io.github.chaindrive.support.plane.Vec;
 import java.util.List;
@@ -61,5 +62,12 @@ class SlackSideTest {
             assertThat(side.clearsTips(new Vec(close, -90), new Vec(close, -30)))
                     .isTrue();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1, CLOCKWISE", "0, COUNTER_CLOCKWISE", "1, COUNTER_CLOCKWISE"})
+    void aVerticalDriveTurnsAsOneThatRunsToTheRight(double x, Rotation direction) {
+        assertThat(SlackSide.turningFor(SlackSpan.BELOW, SlackSide.point(Vec.ORIGIN), SlackSide.point(new Vec(x, 500))))
+                .isEqualTo(direction);
     }
 }
