@@ -19,6 +19,7 @@ import io.github.chaindrive.model.Cleanliness;
 import io.github.chaindrive.model.Drive;
 import io.github.chaindrive.model.Duty;
 import io.github.chaindrive.model.FindingCode;
+import io.github.chaindrive.model.Severity;
 import io.github.chaindrive.rating.Rating;
 import io.github.chaindrive.rating.RatingMethod;
 import io.github.chaindrive.rating.RatingMethods;
@@ -29,6 +30,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where a cure exists, it is offered. {@link CuresTest} holds the converse. */
 class CuresOfferedTest {
@@ -245,5 +247,126 @@ class CuresOfferedTest {
                         ASME,
                         DriveLimits.builder().minLife(hours(1e6))))
                 .startsWith(start);
+    }
+
+    // An offset link leaves 0.65 of the 15.6 kW.
+    @Test
+    void oneLinkMoreWhereAnOffsetLinkIsTheCause() {
+        assertThat(ofRating(Drive.of(CONVEYOR.chain(), 21, 80, 131), dutyOf(12, 900), ASME))
+                .contains("use 132 links, with no offset link");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "97, CHAIN_TOO_SHORT",
+        "98, CHAIN_TOO_SHORT",
+        "99, CHAIN_TOO_SHORT",
+        "101, CHAIN_TOO_SLACK",
+        "104, CHAIN_TOO_SLACK"
+    })
+    void fixedShaftsAreOfferedTheEvenCountThatFits(int links, FindingCode code) {
+        DriveLimits.Builder shafts = DriveLimits.builder().fixedCentres(inches(20));
+        assertThat(said(code, Drive.of(ANSI.chain("40"), 20, 20, links), dutyOf(1, 900), ASME, shafts))
+                .endsWith("use 100 links.");
+    }
+
+    // A wrap of 120° takes centres of d2 − d1, which is 18.76 pitches and 92.8 links.
+    @ParameterizedTest
+    @ValueSource(ints = {90, 91, 92})
+    void theFewestEvenLinksThatGiveWrapEnough(int links) {
+        assertThat(said(
+                        FindingCode.SMALL_WRAP,
+                        Drive.of(CONVEYOR.chain(), 21, 80, links),
+                        dutyOf(1, 300),
+                        ASME,
+                        DriveLimits.builder()))
+                .endsWith("use 94 links.");
+    }
+
+    // 21 is 3·7, so 108, 114 and 120 share a factor with it too.
+    @ParameterizedTest
+    @CsvSource({"105, 106", "112, 110", "119, 118"})
+    void theNearestEvenCountWithNoCommonFactor(int links, int offered) {
+        assertThat(said(
+                        FindingCode.COMMON_FACTOR,
+                        Drive.of(CONVEYOR.chain(), 21, 40, links),
+                        dutyOf(1, 300),
+                        ASME,
+                        DriveLimits.builder()))
+                .endsWith("use " + offered + " links.");
+    }
+
+    // The rating grows as z^1.08: 16.4 kW on 22 teeth, 18.0 on 24 and 18.8 on 25. 84 teeth are 528 mm tall, and 88 are
+    // 552.
+    @Test
+    void evenTeethWhereNoOddOnesFitAndUpToTheLargestSprocket() {
+        assertThat(said(
+                        FindingCode.RATING_TOO_LOW,
+                        CONVEYOR,
+                        dutyOf(16.2, 900),
+                        ASME,
+                        DriveLimits.builder().maxEnvelope(millimetres(540))))
+                .contains("22/84 teeth");
+        assertThat(ofRating(Drive.of(CONVEYOR.chain(), 24, 144, 200), dutyOf(18.4, 900), ASME))
+                .contains("25/150 teeth");
+    }
+
+    @Test
+    void moreStrandsOnlyInASeriesThatIsMadeWider() {
+        assertThat(ofRating(Drive.of(ANSI.chain("60H"), 21, 80, 132), dutyOf(20, 900), ASME))
+                .contains("use 2 strands");
+        assertThat(ofRating(Drive.of(ANSI.chain("41"), 21, 80, 132), dutyOf(3, 900), ASME))
+                .doesNotContain("strands");
+    }
+
+    // 80 teeth of the smallest pitch are over 160 mm tall.
+    @Test
+    void noSmallerPitchWhereNoneFits() {
+        assertThat(said(
+                        FindingCode.ENVELOPE_TOO_LARGE,
+                        CONVEYOR,
+                        dutyOf(1, 900),
+                        ASME,
+                        DriveLimits.builder().maxEnvelope(millimetres(150))))
+                .doesNotContain("use a smaller pitch");
+    }
+
+    // At 4,000 rpm No. 60 galls. Roller impact leaves No. 50 3.3 kW, No. 40 2.8 and No. 35 3.75.
+    @ParameterizedTest
+    @CsvSource({"3, 50-1 with 148", "3.5, 35-1 with 210"})
+    void aNamedChainHasTheFewestStrandsAndThenTheNearestPitch(double power, String offered) {
+        DriveAnalysis galled = DriveAnalysis.of(CONVEYOR, dutyOf(power, 4000).build(), ASME);
+        assertThat(galled.withChainsAtHand(ANSI.chains())
+                        .findings(Severity.FAIL)
+                        .toString())
+                .contains("use a smaller pitch, " + offered + " links")
+                .doesNotContain("larger chain");
+    }
+
+    @Test
+    void aWiderChainOfTheSamePitchIsNotNamedAsAnotherSize() {
+        DriveAnalysis weak = DriveAnalysis.of(CONVEYOR, dutyOf(16, 900).build(), ASME);
+        assertThat(weak.withChainsAtHand(List.of(ANSI.chain("60-2"), ANSI.chain("80-2")))
+                        .findings()
+                        .get(0)
+                        .message())
+                .doesNotContain("60-2", "80-2");
+    }
+
+    @Test
+    void lessPowerIsNotOfferedBesideAnotherCure() {
+        RatingMethod byTeeth = OwnMethods.of((drive, duty) ->
+                RatingResult.of(Rating.builder(kilowatts(drive.small().teeth()), duty.power(), "its teeth")
+                        .build()));
+        assertThat(ofRating(CONVEYOR, dutyOf(22.5, 900), byTeeth))
+                .contains("23/88 teeth")
+                .doesNotContain("lower the power");
+    }
+
+    // Galling leaves a pitch of 12.7 mm no power at this speed.
+    @Test
+    void aSmallerPitchForAChainThatIsNotMadeWider() {
+        assertThat(ofRating(Drive.of(ANSI.chain("41"), 21, 80, 132), dutyOf(0.05, 7500), ASME))
+                .contains("a smaller pitch");
     }
 }
