@@ -149,4 +149,18 @@ class GuardSpaceTest {
                             .isNegative();
                 });
     }
+
+    // On 120 teeth, 3 % of wear would lift the rollers over any tip. The simple form's stands 0.4·d high.
+    @Test
+    void wornChainWithLargeRollersRidesUpToTheTipOfTheSimpleForm() {
+        Chain stout = chain(9.5, 12);
+        Loop loop = new Loop(
+                PITCH,
+                Stream.of(0, 9000)
+                        .map(x -> Disc.sprocket(ChainData.of(stout), 120, new Vec(x, 0), true))
+                        .toList(),
+                1);
+
+        assertThat(extent(space(stout, 0).add(loop), 180)).isCloseTo(radius(120) + 0.4 * 9.5 + 6, within(1e-3));
+    }
 }
