@@ -67,20 +67,24 @@ public enum DriveOrder {
     }
 
     /**
-     * Every small sprocket, in bands that are best tried one after another. Each band is in this order. Where the bands
-     * are cut changes the speed of a scan, and never its result.
+     * Every small sprocket, in bands that are best tried one after another. Each band is in this order, and the
+     * first comes before the others. Within that, where they are cut changes the speed of a scan and never its result.
      */
     public int[][] bands(ChainData anyChain) {
         int[][] made = bands;
         if (made == null) {
-            made = new int[][] {
-                band(anyChain, FEWEST_PREFERRED, MOST_PREFERRED),
-                band(anyChain, MOST_PREFERRED + 1, Limits.MOST_TEETH),
-                band(anyChain, Bounds.MIN_TEETH, FEWEST_PREFERRED - 1)
-            };
+            made = cut(anyChain);
             bands = made;
         }
         return made;
+    }
+
+    int[][] cut(ChainData chain) {
+        return new int[][] {
+            band(chain, FEWEST_PREFERRED, MOST_PREFERRED),
+            band(chain, MOST_PREFERRED + 1, Limits.MOST_TEETH),
+            band(chain, Bounds.MIN_TEETH, FEWEST_PREFERRED - 1)
+        };
     }
 
     private int[] band(ChainData chain, int fewest, int most) {

@@ -58,7 +58,7 @@ class DriveOrderTest {
 
     @Test
     void theBandsHoldEachSprocketOnceWithOddTeethBeforeTheEvenOnesBelowThem() {
-        int[][] bands = DriveOrder.RECOMMENDED.bands(new ChainData(ANSI.chain("40")));
+        int[][] bands = DriveOrder.RECOMMENDED.cut(new ChainData(ANSI.chain("40")));
 
         assertThat(bands[0]).containsExactly(17, 19, 18, 21, 20, 23, 22, 25, 24);
         assertThat(Stream.of(bands).flatMapToInt(IntStream::of).sorted().toArray())
