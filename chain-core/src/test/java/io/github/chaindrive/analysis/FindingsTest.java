@@ -50,6 +50,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.chaindrive.model.Adjustment;
 import io.github.chaindrive.model.Chain;
+import io.github.chaindrive.model.ChainSeries;
 import io.github.chaindrive.model.ChainType;
 import io.github.chaindrive.model.Drive;
 import io.github.chaindrive.model.Duty;
@@ -336,5 +337,21 @@ class FindingsTest {
                 check(CONVEYOR, conveyorDuty().lubrication(oil)));
         assertThat(with.apply(Lubrication.DRIP).terms()).containsKey("lubrication");
         assertThat(with.apply(Lubrication.NONE).message()).contains("dry");
+    }
+
+    @Test
+    void vehicleChainYieldsToItsManualUnlessTheWearLimitIsGivenOrThereIsNoLife() {
+        Drive vehicle = Drive.of(CHAIN.toBuilder().series(ChainSeries.VEHICLE).build(), 21, 80, 132);
+        DriveAnalysis byDefault = check(vehicle, dutyOf(1, 300));
+        DriveLimits given = DriveLimits.builder().wearLimit(percent(2)).build();
+
+        assertOnlySecondHas(
+                FindingCode.VEHICLE_WEAR_LIMIT,
+                DriveAnalysis.of(vehicle, dutyOf(1, 300).build(), RatingMethods.asmeClassic(), given),
+                byDefault);
+        assertOnlySecondHas(
+                FindingCode.VEHICLE_WEAR_LIMIT,
+                check(vehicle, dutyOf(1, 300).lubrication(Lubrication.NONE)),
+                byDefault);
     }
 }

@@ -233,4 +233,14 @@ class EveryMethodTest {
         assertThat(Cases.unrated(RatingMethods.iso10823(), Cases.evenDrive(unknown, 20, 40), Cases.dutyOf(1, 500)))
                 .contains("minimum tensile strength");
     }
+
+    @Test
+    void eachHasANameOfItsOwn() {
+        assertThat(everyMethod())
+                .extracting(RatingMethod::name)
+                .doesNotHaveDuplicates()
+                .doesNotContain("");
+        assertThat(RatingMethods.strengthOnly().name()).isEqualTo("Strength alone");
+        assertThat(RatingMethods.strengthOnly(5).name()).isEqualTo("Strength alone, factor 5");
+    }
 }

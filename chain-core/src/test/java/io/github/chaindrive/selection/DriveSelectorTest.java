@@ -3,6 +3,7 @@ package io.github.chaindrive.selection;
 import static io.github.chaindrive.testing.Cases.ANSI;
 import static io.github.chaindrive.testing.Cases.CONVEYOR;
 import static io.github.chaindrive.testing.Cases.ISO_B;
+import static io.github.chaindrive.testing.Cases.codesOf;
 import static io.github.chaindrive.testing.Cases.conveyorSearch;
 import static io.github.chaindrive.testing.Cases.dutyOf;
 import static io.github.chaindrive.testing.Cases.nameOf;
@@ -25,6 +26,7 @@ import io.github.chaindrive.model.Chain;
 import io.github.chaindrive.model.Cleanliness;
 import io.github.chaindrive.model.Drive;
 import io.github.chaindrive.model.Duty;
+import io.github.chaindrive.model.FindingCode;
 import io.github.chaindrive.model.LinkRounding;
 import io.github.chaindrive.model.LoadClass;
 import io.github.chaindrive.model.Lubrication;
@@ -37,6 +39,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.measure.Quantity;
 import javax.measure.quantity.Time;
 import org.junit.jupiter.api.Test;
@@ -224,14 +227,15 @@ class DriveSelectorTest {
                 .smallTeethBetween(17, 17)
                 .ranking(ranking)
                 .build();
-        assertThat(DriveSelector.of(two)
-                        .select(wanted)
-                        .best()
-                        .orElseThrow()
-                        .drive()
-                        .chain()
-                        .designation())
-                .isEqualTo(best);
+        SelectionResult result = DriveSelector.of(two).select(wanted);
+        assertThat(result.best().orElseThrow().drive().chain().designation()).isEqualTo(best);
+        // The drives of one search can be put in the order of another.
+        assertThat(Stream.of(Ranking.RECOMMENDED, Ranking.FINEST_PITCH)
+                        .map(other -> Collections.min(result.alternatives(), other)
+                                .drive()
+                                .chain()
+                                .designation()))
+                .containsExactly("40-1", "120-1");
     }
 
     @Test
@@ -244,5 +248,20 @@ class DriveSelectorTest {
         Requirements wanted =
                 Requirements.builder().duty(dirty).drivenSpeed(rpm(250)).build();
         assertThat(nameOf(SELECTOR.select(wanted).best().orElseThrow().drive())).isEqualTo("80-1 21/42");
+    }
+
+    @Test
+    void centresThatWereAskedForDrawNoAdvice() {
+        Candidate found = SELECTOR.select(
+                        conveyorSearch().centreDistance(millimetres(330)).build())
+                .best()
+                .orElseThrow();
+        List<FindingCode> ofCentres =
+                List.of(FindingCode.CENTRES_OUTSIDE_USUAL_RANGE, FindingCode.CENTRES_UNDER_RECOMMENDED_MINIMUM);
+
+        assertThat(codesOf(found.analysis().findings())).doesNotContainAnyElementsOf(ofCentres);
+        assertThat(codesOf(DriveAnalysis.of(found.drive(), conveyorDuty().build(), RatingMethods.asmeClassic())
+                        .findings()))
+                .containsAll(ofCentres);
     }
 }

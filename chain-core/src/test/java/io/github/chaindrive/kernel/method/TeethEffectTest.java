@@ -1,12 +1,16 @@
 package io.github.chaindrive.kernel.method;
 
 import static io.github.chaindrive.testing.Cases.dutyOf;
+import static io.github.chaindrive.units.ChainUnits.hours;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chaindrive.kernel.OperatingPoint;
 import io.github.chaindrive.kernel.ShaftSpeed;
+import io.github.chaindrive.kernel.working.Trace;
+import io.github.chaindrive.kernel.working.Working;
 import io.github.chaindrive.model.Chain;
 import io.github.chaindrive.model.LoadClass;
+import io.github.chaindrive.model.Lubrication;
 import io.github.chaindrive.model.internal.ChainData;
 import io.github.chaindrive.model.internal.DutyData;
 import io.github.chaindrive.rating.internal.KernelMethods;
@@ -111,5 +115,28 @@ class TeethEffectTest {
 
     private static OperatingPoint point(DutyData duty, int teeth) {
         return new OperatingPoint(duty, teeth, 2 * teeth, false, new ShaftSpeed(duty.driverRpm), 200, 40, 180, 0, null);
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void aRatingCountsTheWarningsThatItsTraceWords(Method method) {
+        for (Chain chain : chains()) {
+            Rater rater = method.raterFor(ChainData.of(chain));
+            for (double rpm = 10; rpm < 12_000; rpm *= 1.5) {
+                for (LoadClass load : List.of(LoadClass.UNIFORM, LoadClass.SEVERE_SHOCK)) {
+                    DutyData duty = new DutyData(dutyOf(1, rpm)
+                            .load(load)
+                            .lubrication(Lubrication.MANUAL)
+                            .hoursPerDay(hours(24))
+                            .build());
+                    Trace trace = new Trace(new Working(false));
+                    rater.rate(point(duty, 19), new RatingFigures(), trace);
+                    RatingFigures rating = rating(rater, duty, 19);
+                    assertThat(rating.warnings)
+                            .as("%s at %s", chain, rpm)
+                            .isEqualTo(rating.isRated() ? trace.warnings.size() : 0);
+                }
+            }
+        }
     }
 }
