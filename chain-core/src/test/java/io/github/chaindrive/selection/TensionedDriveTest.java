@@ -321,7 +321,11 @@ class TensionedDriveTest {
     @Test
     void impossiblePlacesAreRefusedWithTheirCause() {
         assertRefused(() -> FOUND.tensioned(MOTOR, at(200, 0)), "overlaps", "at least");
-        assertRefused(() -> onUpright(300, 600).build(), "clear of the slack span", "counter-clockwise");
+        assertRefused(
+                () -> onUpright(300, 600).build(),
+                "between (300.000, 300.000)",
+                "clear of the slack span",
+                "counter-clockwise");
         assertRefused(
                 () -> onUpright(-100, 40).idlerInside(false).build(), "cannot take up 3 %", "to (300.000, 82.281)");
         assertRefused(() -> onUpright(0, 0), "to", "another point");

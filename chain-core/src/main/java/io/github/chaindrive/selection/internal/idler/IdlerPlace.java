@@ -16,7 +16,7 @@ public record IdlerPlace(SlackSide side, TensionerSetting setting, LayoutAnalysi
     /** In pitches of travel: the room to fit the chain, and to spare when it is worn. */
     static final double SPARE = 0.5;
 
-    private static final int STEPS_BACK = 8;
+    private static final double STEP_BACK = SPARE / 8;
 
     /** In mm. */
     public double travel() {
@@ -26,12 +26,10 @@ public record IdlerPlace(SlackSide side, TensionerSetting setting, LayoutAnalysi
     /** On plain plates, with the idler backed off in small steps until no roller is pressed into its seat. */
     public ChainAssembly assembly() {
         ChainAssembly assembly = ChainAssembly.of(setting.layout());
-        for (int step = 1;
-                step <= STEPS_BACK && Measure.LENGTH.value(assembly.pose().interference()) > 0;
-                step++) {
-            assembly = side.layout(behind(SPARE * step / STEPS_BACK))
-                    .map(ChainAssembly::of)
-                    .orElse(assembly);
+        double back = 0;
+        while (back < SPARE && Measure.LENGTH.value(assembly.pose().interference()) > 0) {
+            back += STEP_BACK;
+            assembly = side.layout(behind(back)).map(ChainAssembly::of).orElse(assembly);
         }
         return assembly;
     }

@@ -20,6 +20,7 @@ import io.github.chaindrive.rating.RatingMethods;
 import io.github.chaindrive.support.plane.Edge;
 import io.github.chaindrive.support.plane.Vec;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,19 +39,32 @@ class IdlerSearchTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            19 | 23 | 896 | 17 |  7 | false | only a longer chain is rated high enough
-            26 | 69 | 654 | 17 | 10 | false | every place on the first side fails
-            19 | 27 | 407 | 13 |  1 | false | the idler lacks mesh on the first side
-            14 | 70 | 643 | 13 |  1 | true  | the small sprocket lacks mesh on the first side
-            28 | 58 | 448 |  7 |  9 | false | the idler lacks mesh everywhere
-            22 | 44 | 475 | 17 |  1 | true  | the side, the links and the travel each decide
-            21 | 25 | 315 | 16 |  1 | false | the links and the travel each decide
-            12 | 20 | 193 | 17 |  1 | false | no place is free of faults
+            19 | 23 | 896 | 17 |    7 | false | only a longer chain is rated high enough
+            19 | 23 | 896 | 17 | 7.19 | true  | it takes all the 24 links more
+            26 | 69 | 654 | 17 |   10 | false | every place on the first side fails
+            19 | 27 | 407 | 13 |    1 | false | the idler lacks mesh on the first side
+            14 | 70 | 643 | 13 |    1 | true  | the small sprocket lacks mesh on the first side
+            28 | 58 | 448 |  7 |    9 | false | the idler lacks mesh everywhere
+            22 | 44 | 475 | 17 |    1 | true  | the side, the links and the travel each decide
+            21 | 25 | 315 | 16 |    1 | false | the links and the travel each decide
+            12 | 20 | 193 | 17 |    1 | false | no place is free of faults
             """)
     void itFindsThePlaceThatTryingEveryOneDoes(
             int small, int large, double centres, int idler, double kilowatts, boolean insideFirst, String why) {
-        List<SlackSide> sides = List.of(
-                side(small, large, centres, idler, insideFirst), side(small, large, centres, idler, !insideFirst));
+        assertAgrees(
+                List.of(
+                        side(small, large, centres, idler, insideFirst),
+                        side(small, large, centres, idler, !insideFirst)),
+                kilowatts,
+                why);
+    }
+
+    @Test
+    void whereEveryPlaceHasTheSameFaultTheFirstIdlerWinsOnMoreLinks() {
+        assertAgrees(List.of(side(13, 50, 718, 14, true), side(13, 50, 718, 25, true)), 1, "13 teeth lack mesh");
+    }
+
+    private static void assertAgrees(List<SlackSide> sides, double kilowatts, String why) {
         Duty duty = dutyOf(kilowatts, 200).build();
         EveryPlace.Place expected = new EveryPlace(sides, duty, DIN).bestFirst().get(0);
 
