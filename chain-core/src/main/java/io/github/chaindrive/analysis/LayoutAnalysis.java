@@ -298,10 +298,6 @@ public abstract class LayoutAnalysis {
         for (int place = 0; place < all.size(); place++) {
             Wheel wheel = all.get((layout().driver().index() + place) % all.size());
             Wheel next = all.get((wheel.index() + 1) % all.size());
-            double x = LENGTH.value(next.centre().x())
-                    - LENGTH.value(wheel.centre().x());
-            double y = LENGTH.value(next.centre().y())
-                    - LENGTH.value(wheel.centre().y());
             inTravel.add(new LoadedWheel(
                     wheel.index(),
                     wheel.sprocket().isPresent(),
@@ -312,7 +308,7 @@ public abstract class LayoutAnalysis {
                     ANGLE.value(wheel.wrap()),
                     takeOffsKw().get(wheel.index()),
                     LENGTH.value(spans.get(wheel.index()).length()),
-                    Math.hypot(x, y),
+                    LENGTH.value(wheel.centre().distanceTo(next.centre())),
                     new Vec(
                             LENGTH.value(wheel.centre().x()),
                             LENGTH.value(wheel.centre().y()))));
