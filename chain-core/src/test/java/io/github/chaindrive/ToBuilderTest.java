@@ -276,6 +276,9 @@ class ToBuilderTest {
                         .build()
                         .takeOff(1)))
                 .isEqualTo(2);
+        assertThat(Cases.inKw(loads.toBuilder().takeOff(2, kilowatts(1)).build().driverPower()))
+                .isEqualTo(4);
+        assertThat(analysis.toBuilder().links(oddLinks + 1).build().takeOff(2)).isEqualTo(analysis.takeOff(2));
         assertThat(wanted.toBuilder().takeOff(2, kilowatts(2)).build().takeOffs())
                 .isEqualTo(Map.of(1, kilowatts(1), 2, kilowatts(2)));
     }

@@ -148,4 +148,13 @@ class LiftTest {
         assertThat(numberOf(WEIGHT.withSprocket(17, degrees(180)).check(six).maximumForce()))
                 .isCloseTo(4.6 * 1038.8, within(1e-6));
     }
+
+    @Test
+    void aLoadGivesBackTheMassThatItMoves() {
+        StandingLoad load = StandingLoad.ofMass(kilograms(300), LoadClass.UNIFORM)
+                .withAcceleration(metresPerSquareSecond(2), kilograms(450));
+
+        assertThat(load.movedMass()).contains(kilograms(450));
+        assertThat(load.toString()).contains("450 kg at 2 m/s²");
+    }
 }

@@ -158,4 +158,19 @@ class SprocketFitTest {
                         .figure()))
                 .isEqualTo(5.77);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            8    | true  | mine runs on a sprocket for mine
+            8.2  | true  | mine runs on a sprocket for mine, with a warning
+            8.36 | false | mine does not pass on a sprocket for mine
+            """)
+    void onlyAFailStopsAChain(double roller, boolean passes, String text) {
+        Chain own = sized(10, 8).innerWidth(millimetres(10)).build();
+        SprocketFit fit = SprocketFit.of(
+                own.toBuilder().rollerDiameter(millimetres(roller)).build(), Sprocket.of(own, 19));
+
+        assertThat(fit.passes()).isEqualTo(passes);
+        assertThat(fit).hasToString(text);
+    }
 }

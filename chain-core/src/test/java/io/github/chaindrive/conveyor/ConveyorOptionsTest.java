@@ -23,8 +23,14 @@ import static io.github.chaindrive.units.ChainUnits.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.chaindrive.model.Chain;
+import io.github.chaindrive.model.ChainFeature;
+import io.github.chaindrive.model.ChainType;
 import io.github.chaindrive.model.Step;
+import io.github.chaindrive.testing.Cases;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,5 +166,72 @@ class ConveyorOptionsTest {
         // The maker gives the level pull, and the share of two chains.
         assertThat(loaded.get(2).source().contains("Tsubaki")).isEqualTo(slope == 0);
         assertThat(loaded.get(4).source().contains("Tsubaki")).isEqualTo(chains <= 2);
+    }
+
+    @Test
+    void adviceAndWarningsAreNoReasonToFail() {
+        ConveyorChain odd = ConveyorChain.of(
+                NO_60.toBuilder().massPerLength(kilogramsPerMetre(15)).build());
+        ConveyorPull warned = ConveyorPull.of(line().chain(odd).build());
+        ConveyorPull failed =
+                ConveyorPull.of(line().chain(odd).load(kilograms(9000)).build());
+
+        assertThat(warned.findings()).isNotEmpty();
+        assertThat(warned.passes()).isTrue();
+        assertThat(warned.reasons()).isEmpty();
+        assertThat(warned.toString()).endsWith("Passes.");
+        assertThat(failed.passes()).isFalse();
+        assertThat(failed.reasons()).singleElement().asString().contains("safety factor");
+        assertThat(failed).isNotEqualTo(warned).isEqualTo(ConveyorPull.of(failed.conveyor()));
+    }
+
+    // No chain of this pitch with pins in bushes holds 500 kN. Of other builds nothing is known.
+    @ParameterizedTest
+    @CsvSource({"ROLLER, false", "ATTACHMENT, false", "OTHER, true"})
+    void aBreakingLoadPastBeliefFails(ConveyorChainType type, boolean passes) {
+        ConveyorChain chain = ConveyorChain.builder("mine", type, millimetres(12.7))
+                .breakingLoad(kilonewtons(500))
+                .massPerLength(kilogramsPerMetre(1))
+                .build();
+        assertThat(ConveyorPull.of(line().chain(chain).build()).passes()).isEqualTo(passes);
+    }
+
+    @Test
+    void aDriveChainKeepsItsFiguresButStainlessHasNoBreakingLoad() {
+        Chain chain =
+                NO_60.toBuilder().innerWidth(millimetres(12.57)).source("list").build();
+        ConveyorChain plain = ConveyorChain.of(chain);
+
+        assertThat(plain.breakingLoad()).isPresent().isEqualTo(chain.minimumTensileStrength());
+        assertThat(plain.innerWidth()).isPresent().isEqualTo(chain.innerWidth());
+        assertThat(plain.rollerDiameter()).contains(chain.rollerDiameter());
+        assertThat(plain.source()).contains("list");
+        assertThat(Stream.of(ChainType.ROLLER, ChainType.BUSH, ChainType.GALLE))
+                .extracting(type ->
+                        ConveyorChain.of(chain.toBuilder().type(type).build()).type())
+                .containsExactly(ConveyorChainType.ROLLER, ConveyorChainType.ROLLER, ConveyorChainType.OTHER);
+        assertThat(ConveyorChain.of(chain.toBuilder()
+                                .features(Set.of(ChainFeature.STAINLESS))
+                                .build())
+                        .breakingLoad())
+                .isEmpty();
+    }
+
+    @Test
+    void chainsThatPassComeByStrandsThenPitchThenStrength() {
+        ConveyorChain duplex = ConveyorChain.of(Cases.ANSI.chain("50-2"));
+        ConveyorChain stronger = HEAVY.toBuilder().breakingLoad(kilonewtons(70)).build();
+
+        assertThat(line().chainsThatPass(List.of(duplex, stronger, HEAVY)))
+                .extracting(pull -> pull.conveyor().chain())
+                .containsExactly(HEAVY, stronger, duplex);
+    }
+
+    @Test
+    void aConveyorGivesBackItsFlowAndAsksForWhatIsMissing() {
+        assertThat(line().chain(LIGHT).flow(tonnesPerHour(72)).build().flow()).contains(tonnesPerHour(72));
+        Conveyor.Builder partial = Conveyor.builder().chain(LIGHT).load(kilograms(1));
+        assertRefused(partial::build, "A conveyor", "centreDistance");
+        assertRefused(partial.centreDistance(metres(1))::build, "A conveyor", "speed");
     }
 }

@@ -5,7 +5,9 @@ import static io.github.chaindrive.testing.Samples.inMm;
 import static io.github.chaindrive.units.ChainUnits.metres;
 import static io.github.chaindrive.units.ChainUnits.millimetres;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.github.chaindrive.analysis.LayoutAnalysis;
 import io.github.chaindrive.catalog.LinkKind;
 import io.github.chaindrive.catalog.Stock;
 import io.github.chaindrive.catalog.StockBush;
@@ -14,7 +16,10 @@ import io.github.chaindrive.catalog.StockLink;
 import io.github.chaindrive.catalog.StockSprocket;
 import io.github.chaindrive.catalog.TaperBush;
 import io.github.chaindrive.export.CalculationSheet;
+import io.github.chaindrive.geometry.ChainLayout;
 import io.github.chaindrive.model.Drive;
+import io.github.chaindrive.model.Duty;
+import io.github.chaindrive.rating.RatingMethods;
 import io.github.chaindrive.selection.OrderLine.Item;
 import io.github.chaindrive.testing.Cases;
 import io.github.chaindrive.units.UnitSystem;
@@ -145,5 +150,60 @@ class OrderListTest {
                                 + " von 34,925 mm, ab Lager, Nabe 90 mm\",21,,34.925,A,40.00,");
         assertThat(order(onShafts(), LINKS).toCsv(UnitSystem.US, Locale.ENGLISH))
                 .contains("length_in", ",99,", ",1.375,");
+    }
+
+    @Test
+    void anOffsetLinkIsNoConnectingLinkThoughItIsCheaper() {
+        StockLink offset = StockLink.builder(LinkKind.OFFSET)
+                .partNumber("OL")
+                .price(new BigDecimal("0.10"))
+                .build();
+        assertThat(order(onShafts(), List.of(offset, link("CL", "1.50", "EUR")))
+                        .lines()
+                        .get(1)
+                        .partNumber())
+                .contains("CL");
+    }
+
+    @Test
+    void aStockSprocketIsListedWithEverySizeThatItsMakerGives() {
+        StockSprocket sold = StockSprocket.builder(21, 1)
+                .outsideDiameter(millimetres(137))
+                .hubDiameter(millimetres(90))
+                .pilotBore(millimetres(20))
+                .length(millimetres(40))
+                .partNumber("A")
+                .material("C45")
+                .source("list 7")
+                .build();
+        Candidate found = DriveSelector.of(Cases.ANSI
+                        .filter(Cases.CONVEYOR.chain()::equals)
+                        .withStock(Stock.builder("shop").sprocket("60", sold).build()))
+                .select(onShafts().smallTeethBetween(21, 21).build())
+                .best()
+                .orElseThrow();
+
+        assertThat(found.orderList().toString())
+                .contains("outside 137 mm, hub 90 mm, pilot bore 20 mm, length 40 mm, C45, source: list 7");
+    }
+
+    // The two shafts are 40 pitches apart, and the roller between them only just bends the chain: 102 links.
+    @Test
+    void aLayoutListsItsChainAndEveryWheel() {
+        ChainLayout layout = ChainLayout.builder(Cases.CONVEYOR.chain())
+                .inside(21, metres(0), metres(0))
+                .insideRoller(millimetres(100), millimetres(381), millimetres(-20))
+                .inside(21, millimetres(762), metres(0))
+                .build();
+        Duty duty = Cases.dutyOf(1, 300).build();
+        OrderList order = OrderList.of(LayoutAnalysis.builder(layout, duty, RatingMethods.asmeClassic())
+                .takeOff(2, duty.power())
+                .build());
+
+        assertThat(order.lines())
+                .extracting(line -> line.name(Locale.ENGLISH))
+                .containsSubsequence("Chain", "Connecting link", "Sprocket 0", "Roller 1", "Sprocket 2");
+        assertThat(inMm(order.lines().get(0).length().orElseThrow())).isCloseTo(102 * 19.05, within(1e-9));
+        assertThat(order.toString()).contains("plain, 100 mm across");
     }
 }
