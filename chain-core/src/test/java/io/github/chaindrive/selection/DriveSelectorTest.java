@@ -8,21 +8,25 @@ import static io.github.chaindrive.testing.Cases.conveyorSearch;
 import static io.github.chaindrive.testing.Cases.dutyOf;
 import static io.github.chaindrive.testing.Cases.nameOf;
 import static io.github.chaindrive.testing.Samples.assertRefused;
+import static io.github.chaindrive.testing.Samples.bareChain;
 import static io.github.chaindrive.testing.Samples.conveyorDuty;
 import static io.github.chaindrive.units.ChainUnits.KILOGRAM;
 import static io.github.chaindrive.units.ChainUnits.hours;
 import static io.github.chaindrive.units.ChainUnits.kilogramsPerMetre;
+import static io.github.chaindrive.units.ChainUnits.kilonewtons;
 import static io.github.chaindrive.units.ChainUnits.metres;
 import static io.github.chaindrive.units.ChainUnits.millimetres;
 import static io.github.chaindrive.units.ChainUnits.percent;
 import static io.github.chaindrive.units.ChainUnits.rpm;
 import static io.github.chaindrive.units.ChainUnits.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.chaindrive.analysis.DriveAnalysis;
 import io.github.chaindrive.catalog.Catalog;
 import io.github.chaindrive.model.Chain;
+import io.github.chaindrive.model.ChainSeries;
 import io.github.chaindrive.model.Cleanliness;
 import io.github.chaindrive.model.Drive;
 import io.github.chaindrive.model.Duty;
@@ -263,5 +267,37 @@ class DriveSelectorTest {
         assertThat(codesOf(DriveAnalysis.of(found.drive(), conveyorDuty().build(), RatingMethods.asmeClassic())
                         .findings()))
                 .containsAll(ofCentres);
+    }
+
+    @Test
+    void byPowerALifeThatCannotBeEstimatedCountsAgainstADrive() {
+        Chain noJoints = bareChain(15.875, 10.16).toBuilder()
+                .series(ChainSeries.A)
+                .minimumTensileStrength(kilonewtons(22))
+                .massPerLength(kilogramsPerMetre(1))
+                .build();
+        Catalog two = Catalog.of("two", List.of(noJoints, CONVEYOR.chain()), RatingMethods.asmeClassic());
+        Requirements wanted = Requirements.builder()
+                .duty(dutyOf(1, 500).build())
+                .drivenSpeed(rpm(250))
+                .build();
+
+        assertThat(DriveSelector.of(two).select(wanted).alternatives())
+                .extracting(
+                        found -> found.drive().chain(),
+                        found -> found.wearLife().isPresent(),
+                        Candidate::warningCount)
+                .containsExactly(tuple(CONVEYOR.chain(), true, 0), tuple(noJoints, false, 0));
+    }
+
+    @Test
+    void theLargestSprocketThatIsAllowedIsTried() {
+        Requirements wanted = Requirements.builder()
+                .duty(dutyOf(1, 600).build())
+                .drivenSpeed(rpm(100), percent(0))
+                .smallTeethBetween(25, 45)
+                .build();
+        assertThat(SELECTOR.select(wanted).best().orElseThrow().drive().large().teeth())
+                .isEqualTo(150);
     }
 }

@@ -50,4 +50,21 @@ class FallingRatingTest {
                     .isEqualTo(17);
         }
     }
+
+    // At 3,000 rpm roller impact leaves No. 60 11.1 kW on 32 teeth and 11.6 on 33. On 45 teeth it galls.
+    @Test
+    void aRatingMayPeakBetweenTheFewestTeethAndTheMost() {
+        Requirements wanted = Requirements.builder()
+                .duty(dutyOf(11.2, 3000).build())
+                .drivenSpeed(rpm(1500))
+                .build();
+        SelectionResult result = DriveSelector.of(ANSI.filter(ANSI.chain("60")::equals))
+                .ratedBy(RatingMethods.asmeClassic())
+                .select(wanted);
+
+        assertThat(result.alternatives())
+                .extracting(one -> one.drive().small().teeth())
+                .containsExactly(33);
+        assertThat(result.paretoFront()).isNotEmpty();
+    }
 }
