@@ -150,11 +150,12 @@ class LiftTest {
     }
 
     @Test
-    void aLoadGivesBackTheMassThatItMoves() {
+    void aLoadGivesBackItsMovedMassAndWrap() {
         StandingLoad load = StandingLoad.ofMass(kilograms(300), LoadClass.UNIFORM)
                 .withAcceleration(metresPerSquareSecond(2), kilograms(450));
 
         assertThat(load.movedMass()).contains(kilograms(450));
+        assertThat(load.withSprocket(17, degrees(170)).wrap()).contains(degrees(170));
         assertThat(load.toString()).contains("450 kg at 2 m/s²");
     }
 }

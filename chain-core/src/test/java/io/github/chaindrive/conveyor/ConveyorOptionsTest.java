@@ -29,6 +29,7 @@ import io.github.chaindrive.model.ChainType;
 import io.github.chaindrive.model.Step;
 import io.github.chaindrive.testing.Cases;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -233,5 +234,18 @@ class ConveyorOptionsTest {
         Conveyor.Builder partial = Conveyor.builder().chain(LIGHT).load(kilograms(1));
         assertRefused(partial::build, "A conveyor", "centreDistance");
         assertRefused(partial.centreDistance(metres(1))::build, "A conveyor", "speed");
+    }
+
+    @Test
+    void aChainGivesBackItsSizes() {
+        ConveyorChain chain = chain("top", 38.1, 10)
+                .topWidth(millimetres(82.5))
+                .smallestCurveRadius(millimetres(500))
+                .dimension("h", millimetres(3))
+                .build();
+
+        assertThat(chain.topWidth()).contains(millimetres(82.5));
+        assertThat(chain.smallestCurveRadius()).contains(millimetres(500));
+        assertThat(chain.dimensions()).isEqualTo(Map.of("h", millimetres(3)));
     }
 }

@@ -4,10 +4,13 @@ import static io.github.chaindrive.testing.Parts.profile;
 import static io.github.chaindrive.testing.Samples.assertRefused;
 import static io.github.chaindrive.testing.Samples.inMm;
 import static io.github.chaindrive.units.ChainUnits.CUBIC_MILLIMETRE;
+import static io.github.chaindrive.units.ChainUnits.KILOGRAM_SQUARE_METRE;
+import static io.github.chaindrive.units.ChainUnits.kilogramsPerCubicMetre;
 import static io.github.chaindrive.units.ChainUnits.millimetres;
 import static io.github.chaindrive.units.ChainUnits.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,18 +34,28 @@ class ScrewAndSeatTest {
         return valueIn(part.build().volume(), CUBIC_MILLIMETRE);
     }
 
+    private static double inertia(SprocketBody.Builder part) {
+        return valueIn(part.build().inertia(kilogramsPerCubicMetre(7850)), KILOGRAM_SQUARE_METRE);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {6.8, 8, 12})
     void aScrewTakesTheMetalBetweenTheKeywayAndTheOutside(double hole) {
         double expected = 0;
+        double moment = 0;
         double step = hole / 120_000;
         for (int slice = 0; slice < 120_000; slice++) {
             double x = (slice + 0.5) * step - hole / 2;
             double inside = Math.abs(x) < 4 ? 15.8 : Math.sqrt(12.5 * 12.5 - x * x);
-            expected += 2 * Math.sqrt(hole * hole / 4 - x * x) * (Math.sqrt(900 - x * x) - inside) * step;
+            double outside = Math.sqrt(900 - x * x);
+            double slab = 2 * Math.sqrt(hole * hole / 4 - x * x) * (outside - inside) * step;
+            expected += slab;
+            moment += slab * (x * x + Math.pow((outside + inside) / 2, 2) + Math.pow(outside - inside, 2) / 12);
         }
         assertThat(volume(hubbed().keyedBore(millimetres(25))) - volume(screwed(hole, 10)))
                 .isCloseTo(expected, within(0.001));
+        assertThat(inertia(hubbed().keyedBore(millimetres(25))) - inertia(screwed(hole, 10)))
+                .isCloseTo(7850e-15 * moment, withinPercentage(0.001));
     }
 
     @Test

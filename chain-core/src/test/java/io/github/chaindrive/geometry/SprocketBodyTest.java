@@ -19,12 +19,14 @@ import static io.github.chaindrive.units.ChainUnits.poundsPerCubicInch;
 import static io.github.chaindrive.units.ChainUnits.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.chaindrive.model.Chain;
 import io.github.chaindrive.model.ChainSeries;
 import io.github.chaindrive.model.Sprocket;
 import io.github.chaindrive.testing.Parts;
 import io.github.chaindrive.units.Density;
+import java.awt.geom.Path2D;
 import java.util.List;
 import javax.measure.Quantity;
 import org.junit.jupiter.api.Test;
@@ -270,5 +272,57 @@ class SprocketBodyTest {
         SprocketProfile profile = SprocketProfile.of(Sprocket.of(low, 25));
         // A hundredth of a pitch is left on each side of 101.330 − 7.925 mm.
         assertRefused(SprocketBody.builder(profile).hub(millimetres(93.2), millimetres(30))::build, "at most 93.15 mm");
+    }
+
+    // Cell by cell over one tooth. An arc of 12.7 mm that starts √24.4 mm under the tip takes 1 mm off it.
+    @Test
+    void theSideReliefTakesAWedgeOffBothSidesOfEachTooth() {
+        Path2D outline = polygon(profile(25).outline());
+        double height = Math.sqrt(24.4);
+        double shoulder = inMm(profile(25).tipDiameter()) / 2 - height;
+        double volume = 0;
+        double moment = 0;
+        for (int ring = 0; ring < 100; ring++) {
+            double rise = (ring + 0.5) * height / 100;
+            double radius = shoulder + rise;
+            for (int cell = 0; cell < 300; cell++) {
+                double angle = (cell + 0.5) / 300 * 2 * Math.PI / 25;
+                if (outline.contains(radius * Math.cos(angle), radius * Math.sin(angle))) {
+                    double lost = 2
+                            * (12.7 - Math.sqrt(12.7 * 12.7 - rise * rise))
+                            * 2
+                            * Math.PI
+                            * radius
+                            / 300
+                            * height
+                            / 100;
+                    volume += lost;
+                    moment += lost * radius * radius;
+                }
+            }
+        }
+        SprocketBody.Builder flat = plate(1).sideRelief(millimetres(0));
+        SprocketBody.Builder relieved = plate(1).sideRelief(millimetres(1));
+
+        assertThat(volume(flat) - volume(relieved)).isCloseTo(volume, withinPercentage(0.5));
+        assertThat(inertia(flat) - inertia(relieved)).isCloseTo(7850e-15 * moment, withinPercentage(0.5));
+    }
+
+    private static Path2D polygon(List<Segment> outline) {
+        Path2D polygon = new Path2D.Double();
+        polygon.moveTo(
+                outline.get(0).start().xMillimetres(), outline.get(0).start().yMillimetres());
+        for (Segment piece : outline) {
+            for (int step = 1; step < 16 && piece instanceof Arc arc; step++) {
+                double x = arc.centre().xMillimetres();
+                double y = arc.centre().yMillimetres();
+                double angle =
+                        Math.atan2(arc.start().yMillimetres() - y, arc.start().xMillimetres() - x)
+                                + valueIn(arc.sweep(), RADIAN) * step / 16;
+                polygon.lineTo(x + inMm(arc.radius()) * Math.cos(angle), y + inMm(arc.radius()) * Math.sin(angle));
+            }
+            polygon.lineTo(piece.end().xMillimetres(), piece.end().yMillimetres());
+        }
+        return polygon;
     }
 }

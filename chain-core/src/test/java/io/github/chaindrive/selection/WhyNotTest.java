@@ -34,6 +34,8 @@ import javax.measure.quantity.Length;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WhyNotTest {
     private static final Chain CHAIN = CONVEYOR.chain();
@@ -305,5 +307,25 @@ class WhyNotTest {
         assertThat(miss.failures())
                 .extracting(failure -> numberOf(failure.limit()))
                 .containsExactly(40.0, 50.0);
+    }
+
+    // No. 60 has 15.6 kW, and so misses by 1.6. No. 120 is rated enough, but its 80 teeth miss by 1.9.
+    // The stainless method rates neither, and then the one that another method would pass is of more use.
+    @ParameterizedTest
+    @CsvSource({"true, 60-1", "false, 120-1"})
+    void theNearestMissGoesByAnotherMethodOnlyWhereNothingIsRated(boolean rated, String nearest) {
+        Catalog two = Catalog.of(
+                "two",
+                List.of(ANSI.chain("60"), ANSI.chain("120")),
+                rated ? RatingMethods.asmeClassic() : RatingMethods.stainless());
+        Requirements.Builder wanted = Requirements.builder()
+                .duty(dutyOf(25, 900).build())
+                .drivenSpeed(rpm(236.25), percent(0))
+                .smallTeethBetween(21, 21);
+        SelectionResult result =
+                DriveSelector.of(two).select((rated ? wanted.maxEnvelope(millimetres(520)) : wanted).build());
+
+        assertThat(result.nearestMiss().orElseThrow().drive().chain().designation())
+                .isEqualTo(nearest);
     }
 }
