@@ -300,4 +300,24 @@ class DriveSelectorTest {
         assertThat(SELECTOR.select(wanted).best().orElseThrow().drive().large().teeth())
                 .isEqualTo(150);
     }
+
+    // 700 mm is 18 pitches of No. 120, which is searched first, and 55 of No. 40, whose life depends on that.
+    @Test
+    void aChainsBestDriveDoesNotDependOnTheChainBeforeIt() {
+        Chain fine = ANSI.chain("40-2");
+        Requirements.Builder wanted = Requirements.builder()
+                .duty(dutyOf(2, 600).build())
+                .drivenSpeed(rpm(300), percent(0))
+                .smallTeethBetween(17, 17)
+                .centreDistance(millimetres(700));
+        DriveAnalysis alone =
+                DriveAnalysis.of(Drive.of(fine, 17, 34, 136), dutyOf(2, 600).build(), RatingMethods.asmeClassic());
+        Catalog two = Catalog.of("two", List.of(ANSI.chain("120"), fine), RatingMethods.asmeClassic());
+
+        assertThat(DriveSelector.of(two)
+                        .select(wanted.minLife(alone.wearLife().orElseThrow()).build())
+                        .paretoFront())
+                .extracting(Candidate::drive)
+                .contains(alone.drive());
+    }
 }
