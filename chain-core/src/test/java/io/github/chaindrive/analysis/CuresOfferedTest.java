@@ -15,6 +15,7 @@ import static io.github.chaindrive.units.ChainUnits.kilowatts;
 import static io.github.chaindrive.units.ChainUnits.millimetres;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chaindrive.model.Chain;
 import io.github.chaindrive.model.Cleanliness;
 import io.github.chaindrive.model.Drive;
 import io.github.chaindrive.model.Duty;
@@ -368,5 +369,16 @@ class CuresOfferedTest {
     void aSmallerPitchForAChainThatIsNotMadeWider() {
         assertThat(ofRating(Drive.of(ANSI.chain("41"), 21, 80, 132), dutyOf(0.05, 7500), ASME))
                 .contains("a smaller pitch");
+    }
+
+    // 21 teeth of No. 40 are 7.13 pitches over the tips, so no fewer than 36 links go round two.
+    @Test
+    void theShortestChainThatCanBeBuiltIsOffered() {
+        Chain chain = ANSI.chain("40");
+        DriveLimits.Builder shafts = DriveLimits.builder().fixedCentres(inches(3.75));
+        assertThat(said(FindingCode.CHAIN_TOO_SLACK, Drive.of(chain, 21, 21, 40), dutyOf(1, 800), ASME, shafts))
+                .endsWith("use 36 links.");
+        assertThat(said(FindingCode.RATING_TOO_LOW, Drive.of(chain, 20, 20, 36), dutyOf(4.1, 800), ASME, shafts))
+                .contains("21/21 teeth with 36 links");
     }
 }
