@@ -27,7 +27,7 @@ public final class Benchmarks {
                 .run();
         Map<String, RunResult> byName = new TreeMap<>();
         results.forEach(result -> byName.put(name(result.getParams()), result));
-        System.out.printf(Locale.ROOT, "%n%-66s %18s %12s %10s%n", "", "time", "KB", "ratio");
+        System.out.printf(Locale.ROOT, "%n%-66s %18s %12s %10s%n", "", "fastest time", "KB", "ratio");
         byName.forEach((name, result) -> {
             // A baseline is set against the selector, and the large catalog against the small.
             RunResult reference =
@@ -36,12 +36,16 @@ public final class Benchmarks {
                     Locale.ROOT,
                     "%-66s %,12.1f %s %,12.1f %,10.1f%n",
                     name,
-                    result.getPrimaryResult().getScore(),
+                    fastest(result),
                     result.getPrimaryResult().getScoreUnit(),
                     kilobytes(result),
-                    result.getPrimaryResult().getScore()
-                            / reference.getPrimaryResult().getScore());
+                    fastest(result) / fastest(reference));
         });
+    }
+
+    // A busy neighbour can double the time for seconds on end, so a ratio of means would mostly measure the neighbour.
+    private static double fastest(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getMin();
     }
 
     private static String name(BenchmarkParams params) {

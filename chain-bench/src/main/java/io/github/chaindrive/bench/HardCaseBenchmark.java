@@ -21,8 +21,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 7, time = 1)
+@Measurement(iterations = 8, time = 1)
 public class HardCaseBenchmark {
     private final Jobs jobs = new Jobs(Method.ASME);
     private final DriveSelector selector = DriveSelector.of(Catalogs.load("ansi-b29.1"));

@@ -28,8 +28,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 7, time = 1)
+@Measurement(iterations = 8, time = 1)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp.
 public class ScaleBenchmark {
     @Param({"1", "10"})
