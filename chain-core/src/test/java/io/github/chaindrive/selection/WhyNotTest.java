@@ -328,4 +328,18 @@ class WhyNotTest {
         assertThat(result.nearestMiss().orElseThrow().drive().chain().designation())
                 .isEqualTo(nearest);
     }
+
+    // Every pair is too wide by as much. 21/80 has the exact speed, but 17 teeth come first in the order.
+    @Test
+    void ofMissesThatAreEquallyNearTheFirstInTheOrderIsShown() {
+        Requirements wanted = Requirements.builder()
+                .duty(dutyOf(1, 900).build())
+                .drivenSpeed(rpm(236.25))
+                .maxWidth(millimetres(10))
+                .build();
+        SelectionResult result =
+                DriveSelector.of(ANSI.filter(CONVEYOR.chain()::equals)).select(wanted);
+
+        assertThat(nameOf(result.nearestMiss().orElseThrow().drive())).isEqualTo("60-1 17/65");
+    }
 }
