@@ -381,4 +381,14 @@ class CuresOfferedTest {
         assertThat(said(FindingCode.RATING_TOO_LOW, Drive.of(chain, 20, 20, 36), dutyOf(4.1, 800), ASME, shafts))
                 .contains("21/21 teeth with 36 links");
     }
+
+    // No drive may have more than 100,000 links.
+    @Test
+    void theLongestChainThatCanBeBuiltIsOffered() {
+        Chain chain = ANSI.chain("40");
+        assertThat(ofRating(Drive.of(chain, 20, 20, 99_999), dutyOf(3.5, 800), ASME))
+                .contains("use 100000 links");
+        assertThat(ofRating(Drive.of(chain, 20, 20, 99_998), dutyOf(4.1, 800), ASME))
+                .contains("21/21 teeth with 100000 links");
+    }
 }

@@ -320,4 +320,19 @@ class DriveSelectorTest {
                 .extracting(Candidate::drive)
                 .contains(alone.drive());
     }
+
+    // The hub of 6 teeth of No. 60 can be 13.4 mm across.
+    @Test
+    void theSmallestSprocketTakesASlimShaft() {
+        Requirements wanted = Requirements.builder()
+                .duty(dutyOf(0.01, 50).build())
+                .drivenSpeed(rpm(50))
+                .smallTeethBetween(6, 6)
+                .driverShaft(millimetres(6))
+                .build();
+        Catalog one = Catalog.of("one", List.of(CONVEYOR.chain()), RatingMethods.strengthOnly());
+
+        assertThat(DriveSelector.of(one).select(wanted).best().map(found -> nameOf(found.drive())))
+                .contains("60-1 6/6");
+    }
 }
