@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,6 +44,7 @@ class CatalogOutlinesTest {
 
     @ParameterizedTest
     @MethodSource("sizes")
+    @Tag("slow")
     void everyOutlineIsSoundOrRefusedWithItsRange(Chain chain) {
         Map<ToothForm, Integer> fewest = new HashMap<>();
         for (ToothForm form : ToothForm.values()) {

@@ -38,6 +38,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,6 +182,7 @@ class SelectionChartTest {
 
     @ParameterizedTest
     @MethodSource("crowded")
+    @Tag("slow")
     void everyBandHasANameAndNoTextTouchesOtherTextOrTheEdge(SelectionChart chart) {
         Element svg = parse(chart.toSvg());
         assertThat(ofClass(svg, "text", "chain")).isNotEmpty().hasSameSizeAs(ofClass(svg, "g", "band"));

@@ -134,6 +134,7 @@ class SearchEqualsBruteForceTest {
     }
 
     @Property(seed = "35", tries = 60)
+    @Tag("slow")
     void underAUsersMethodThatAllowsPruning(@ForAll(supplier = Dice.Seeded.class) Dice dice) {
         RandomSearch drawn = RandomSearch.of(dice);
         RatingMethod inner = dice.oneOf(
@@ -151,6 +152,7 @@ class SearchEqualsBruteForceTest {
 
     // Every band of teeth, on chains that gall, run short of oil or meet their top speed.
     @Property(seed = "36", tries = 150)
+    @Tag("slow")
     void boundsOnAWholeBandChangeNoChainsBest(@ForAll(supplier = Dice.Seeded.class) Dice dice) {
         double speed = dice.between(30, 3500);
         Duty duty = dice.duty()

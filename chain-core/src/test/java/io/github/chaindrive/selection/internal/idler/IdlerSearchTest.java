@@ -20,6 +20,7 @@ import io.github.chaindrive.rating.RatingMethods;
 import io.github.chaindrive.support.plane.Edge;
 import io.github.chaindrive.support.plane.Vec;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class IdlerSearchTest {
                 inside);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             19 | 23 | 896 | 17 |    7 | false | only a longer chain is rated high enough
@@ -59,6 +61,7 @@ class IdlerSearchTest {
                 why);
     }
 
+    @Tag("slow")
     @Test
     void whereEveryPlaceHasTheSameFaultTheFirstIdlerWinsOnMoreLinks() {
         assertAgrees(List.of(side(13, 50, 718, 14, true), side(13, 50, 718, 25, true)), 1, "13 teeth lack mesh");
