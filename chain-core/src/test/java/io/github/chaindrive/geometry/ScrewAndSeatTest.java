@@ -1,13 +1,11 @@
 package io.github.chaindrive.geometry;
 
+import static io.github.chaindrive.testing.Parts.inertia;
 import static io.github.chaindrive.testing.Parts.profile;
+import static io.github.chaindrive.testing.Parts.volume;
 import static io.github.chaindrive.testing.Samples.assertRefused;
 import static io.github.chaindrive.testing.Samples.inMm;
-import static io.github.chaindrive.units.ChainUnits.CUBIC_MILLIMETRE;
-import static io.github.chaindrive.units.ChainUnits.KILOGRAM_SQUARE_METRE;
-import static io.github.chaindrive.units.ChainUnits.kilogramsPerCubicMetre;
 import static io.github.chaindrive.units.ChainUnits.millimetres;
-import static io.github.chaindrive.units.ChainUnits.valueIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -28,14 +26,6 @@ class ScrewAndSeatTest {
 
     private static SprocketBody.Builder seated(double diameter, double depth) {
         return hubbed().bore(millimetres(42)).bearingSeat(millimetres(diameter), millimetres(depth), "N7");
-    }
-
-    private static double volume(SprocketBody.Builder part) {
-        return valueIn(part.build().volume(), CUBIC_MILLIMETRE);
-    }
-
-    private static double inertia(SprocketBody.Builder part) {
-        return valueIn(part.build().inertia(kilogramsPerCubicMetre(7850)), KILOGRAM_SQUARE_METRE);
     }
 
     @ParameterizedTest

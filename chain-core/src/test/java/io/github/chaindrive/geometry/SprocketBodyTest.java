@@ -3,13 +3,13 @@ package io.github.chaindrive.geometry;
 import static io.github.chaindrive.geometry.Plane.EXACT;
 import static io.github.chaindrive.geometry.Plane.assertAt;
 import static io.github.chaindrive.geometry.Plane.assertClosed;
+import static io.github.chaindrive.testing.Parts.inertia;
 import static io.github.chaindrive.testing.Parts.profile;
+import static io.github.chaindrive.testing.Parts.volume;
 import static io.github.chaindrive.testing.Samples.assertRefused;
 import static io.github.chaindrive.testing.Samples.bareChain;
 import static io.github.chaindrive.testing.Samples.inMm;
-import static io.github.chaindrive.units.ChainUnits.CUBIC_MILLIMETRE;
 import static io.github.chaindrive.units.ChainUnits.KILOGRAM;
-import static io.github.chaindrive.units.ChainUnits.KILOGRAM_SQUARE_METRE;
 import static io.github.chaindrive.units.ChainUnits.POUND;
 import static io.github.chaindrive.units.ChainUnits.POUND_SQUARE_INCH;
 import static io.github.chaindrive.units.ChainUnits.RADIAN;
@@ -42,14 +42,6 @@ class SprocketBodyTest {
 
     private static SprocketBody.Builder hubbed() {
         return plate(1).hub(millimetres(50), millimetres(27));
-    }
-
-    private static double volume(SprocketBody.Builder body) {
-        return valueIn(body.build().volume(), CUBIC_MILLIMETRE);
-    }
-
-    private static double inertia(SprocketBody.Builder body) {
-        return valueIn(body.build().inertia(STEEL), KILOGRAM_SQUARE_METRE);
     }
 
     @Test
@@ -316,9 +308,7 @@ class SprocketBodyTest {
             for (int step = 1; step < 16 && piece instanceof Arc arc; step++) {
                 double x = arc.centre().xMillimetres();
                 double y = arc.centre().yMillimetres();
-                double angle =
-                        Math.atan2(arc.start().yMillimetres() - y, arc.start().xMillimetres() - x)
-                                + valueIn(arc.sweep(), RADIAN) * step / 16;
+                double angle = valueIn(arc.startAngle(), RADIAN) + valueIn(arc.sweep(), RADIAN) * step / 16;
                 polygon.lineTo(x + inMm(arc.radius()) * Math.cos(angle), y + inMm(arc.radius()) * Math.sin(angle));
             }
             polygon.lineTo(piece.end().xMillimetres(), piece.end().yMillimetres());

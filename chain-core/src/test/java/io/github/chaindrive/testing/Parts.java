@@ -1,8 +1,12 @@
 package io.github.chaindrive.testing;
 
+import static io.github.chaindrive.units.ChainUnits.CUBIC_MILLIMETRE;
+import static io.github.chaindrive.units.ChainUnits.KILOGRAM_SQUARE_METRE;
 import static io.github.chaindrive.units.ChainUnits.inches;
+import static io.github.chaindrive.units.ChainUnits.kilogramsPerCubicMetre;
 import static io.github.chaindrive.units.ChainUnits.kilogramsPerMetre;
 import static io.github.chaindrive.units.ChainUnits.millimetres;
+import static io.github.chaindrive.units.ChainUnits.valueIn;
 
 import io.github.chaindrive.geometry.Bore;
 import io.github.chaindrive.geometry.SprocketBody;
@@ -130,5 +134,15 @@ public final class Parts {
     /** The ways right through a part. */
     public static int genus(SprocketBody body) {
         return body.profile().holes().size() + (body.setScrew().isPresent() ? 1 : 0);
+    }
+
+    /** In mm³. */
+    public static double volume(SprocketBody.Builder body) {
+        return valueIn(body.build().volume(), CUBIC_MILLIMETRE);
+    }
+
+    /** In kg·m², of steel. */
+    public static double inertia(SprocketBody.Builder body) {
+        return valueIn(body.build().inertia(kilogramsPerCubicMetre(7850)), KILOGRAM_SQUARE_METRE);
     }
 }

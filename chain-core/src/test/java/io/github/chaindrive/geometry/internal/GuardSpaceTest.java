@@ -39,6 +39,15 @@ class GuardSpaceTest {
         return Disc.sprocket(ChainData.of(CHAIN), teeth, centre, true);
     }
 
+    private static Loop level(Chain chain, int teeth, double centres) {
+        return new Loop(
+                PITCH,
+                Stream.of(0.0, centres)
+                        .map(x -> Disc.sprocket(ChainData.of(chain), teeth, new Vec(x, 0), true))
+                        .toList(),
+                1);
+    }
+
     private static GuardSpace space(Chain chain, double slack) {
         return new GuardSpace(chain, millimetres(0), millimetres(slack));
     }
@@ -61,12 +70,7 @@ class GuardSpaceTest {
     @Test
     void overLowPlatesTheHighestTipCounts() {
         Chain low = chain(6, 5.8);
-        Loop loop = new Loop(
-                PITCH,
-                Stream.of(0, 400)
-                        .map(x -> Disc.sprocket(ChainData.of(low), 10, new Vec(x, 0), true))
-                        .toList(),
-                1);
+        Loop loop = level(low, 10, 400);
         assertThat(extent(space(low, 0).add(loop), 180)).isCloseTo(radius(10) + 4.9375, within(1e-3));
     }
 
@@ -154,12 +158,7 @@ class GuardSpaceTest {
     @Test
     void wornChainWithLargeRollersRidesUpToTheTipOfTheSimpleForm() {
         Chain stout = chain(9.5, 12);
-        Loop loop = new Loop(
-                PITCH,
-                Stream.of(0, 9000)
-                        .map(x -> Disc.sprocket(ChainData.of(stout), 120, new Vec(x, 0), true))
-                        .toList(),
-                1);
+        Loop loop = level(stout, 120, 9000);
 
         assertThat(extent(space(stout, 0).add(loop), 180)).isCloseTo(radius(120) + 0.4 * 9.5 + 6, within(1e-3));
     }
